@@ -37,6 +37,21 @@ export function maskColumns(record: string, start: number, end: number = record.
   return record.slice(0, start - 1) + maskLongNumbers(record.slice(start - 1, end)) + record.slice(end);
 }
 
+/** A number as people punctuate a Social Security number, or a run of digits in which one may touch its neighbours. */
+const CANDIDATE = /(?<!\d)\d{3}[ ./-]\d{2}[ ./-]?\d{4}(?!\d)|(?<!\d)\d{3}\d{2}[./-]\d{4}(?!\d)|\d{9,}/g;
+/** No part of a number that was ever issued is all zeros. That spares most zero-padded amounts. */
+const ISSUABLE = /^(?!000)\d{3}(?!00)\d{2}(?!0000)\d{4}$/;
+
+/** For a record that has no layout: masks every number that could be one. Ten digits are a tariff or telephone number. */
+export function maskPossibleIds(record: string): string {
+  return record.replace(CANDIDATE, (number: string, at: number) => {
+    const digits = number.replace(/\D/g, "");
+    const isIrsNumber = digits.length === 9 && /(?<!\d{3}-)\d\d-$/.test(record.slice(Math.max(0, at - 7), at));
+    const couldBeOne = digits.length !== 10 && (ISSUABLE.test(digits.slice(0, 9)) || ISSUABLE.test(digits.slice(-9)));
+    return couldBeOne && !isIrsNumber ? maskLongNumbers(number) : number;
+  });
+}
+
 function hideDigits(text: string): string {
   return text.replace(/\d/g, "*");
 }

@@ -4,6 +4,7 @@ import { describeRecord } from "../../fixed-width/record.ts";
 import type { Output, Reader, ReadOptions } from "../../format.ts";
 import { APPLICATIONS } from "../applications.ts";
 import { alignSignpost } from "../signpost.ts";
+import { maskPossibleIds } from "../social-security.ts";
 import { Batch, reportDamage, soundFields } from "./batch.ts";
 import { inEnvelope, OpenBlock } from "./block.ts";
 import { BATCH_HEADER, BATCH_TRAILER } from "./layouts.ts";
@@ -58,7 +59,7 @@ class Envelope {
     if (id !== undefined) this.#addControl(id, record, line);
     else if (block?.hasLayoutFor(record)) block.add(this.#secrets.mask(record), line);
     else if (block?.application.layouts.length === 0 && !block.isGenerated) {
-      block.add(this.#secrets.maskThoroughly(record), line);
+      block.add(maskPossibleIds(this.#secrets.maskThoroughly(record)), line);
     } else this.#addUnclaimed(record, line);
   }
 
@@ -75,7 +76,7 @@ class Envelope {
     }
     const id = this.#damagedControlId(record);
     if (id !== undefined) this.#addControl(id, record, line);
-    else if (block !== undefined) block.add(masked, line);
+    else if (block !== undefined) block.add(maskPossibleIds(masked), line);
     else this.#loose.hold(masked, line);
   }
 
@@ -161,8 +162,9 @@ class Envelope {
     const message = "This block has no header: expected a B record before it, found none";
     block.scope.breach("catair.header-missing", message, { line, column: 1 }, "X03");
     for (const { record, line: at } of records) {
+      if (block.hasLayoutFor(record)) block.add(record, at);
       // What comes first and belongs to no application may be the remains of an A.
-      block.add(block.recordCount > 0 || block.hasLayoutFor(record) ? record : withhold(record), at);
+      else block.add(block.recordCount > 0 ? maskPossibleIds(record) : withhold(record), at);
     }
     return block;
   }

@@ -124,7 +124,7 @@ describe("the envelope of a file from CBP", () => {
   });
 
   it("keeps an application it has no layouts for as text, details B1 and B2 included", async () => {
-    const records = ["B1K42 71234569", "B21234567890", "  INDENTED", "900000012345000001234500000012345"];
+    const records = ["B1K42 71234569", "B2 12345678", "  INDENTED", "900000012345000001234500000012345"];
     const report = await read(batch("SO", records));
     expect(faults(report)).toEqual(["warning catair.application-not-read 3:1"]);
     expect(report.documents).toMatchObject([{ type: "SO", data: { records } }]);

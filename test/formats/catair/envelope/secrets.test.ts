@@ -93,3 +93,28 @@ it("shows every record once, in order, with its layout", async () => {
   ]);
   expect(rows[0]?.text.trim()).toBe("A3901K42******121126");
 });
+
+describe("a record that has no layout", () => {
+  it.each([
+    ["34 512448807", "34 *****8807"],
+    ["34 512 44 8807", "34 *** ** 8807"],
+    ["34 512.44.8807", "34 ***.**.8807"],
+    ["A34512448807", "A*******8807"],
+    ["34 512448807121426", "34 ***********1426"],
+    ["EI 36-418822700", "EI 36-418822700"],
+    ["00000184275", "00000184275"],
+    ["8433510010", "8433510010"],
+  ])("shows %s as %s", async (sent, shown) => {
+    const { documents } = await read(batch("SN", [`SN10 ${sent}`]));
+    expect(documents[0].data.records).toEqual([`SN10 ${shown}`]);
+  });
+
+  it.each([
+    ["in a block that lost its header", batch("SN", ["SN10", "SN20 512448807"]).filter((record) => record[0] !== "B")],
+    ["in an application that we read", batch("UC", ["SN20 512448807"])],
+  ])("hides a Social Security number %s", async (_, lines) => {
+    const shown = await everythingShown(lines);
+    expect(shown).toContain("*****8807");
+    expect(shown).not.toContain("51244");
+  });
+});
