@@ -13,10 +13,22 @@ export const CONTAINER_CHECK_DIGIT: CodeEntry = {
   advice: "Compare the number with the booking, and ask the sender to correct it if it was mistyped.",
 };
 
-/** Senders put the check digit in its own element, at the end of the serial, or in both. */
+/** Senders put the check digit in its own element, at the end of the serial, or in both. Some drop leading zeros. */
 function joined(prefix: string, serial: string, checkDigit: string): string {
   const number = normalReference("container", serial.startsWith(prefix) ? serial : prefix + serial);
-  return number.length < 11 ? number + checkDigit : number;
+  if (number.length >= 11) return number;
+  const [, owner, digits = ""] = /^([A-Z]{4})(\d+)$/.exec(number) ?? [];
+  if (owner === undefined) return number + checkDigit;
+  const plain = owner + digits.padStart(6, "0") + checkDigit;
+  if (checkDigit !== "" && isSound(plain)) return plain;
+  const withOwnDigit = owner + digits.padStart(7, "0");
+  if (checkDigit !== "" && digits.endsWith(checkDigit) && isSound(withOwnDigit)) return withOwnDigit;
+  // Only a container's prefix ends in U. A trailer's or a rail car's number may really be short.
+  return owner.endsWith("U") ? plain : number + checkDigit;
+}
+
+function isSound(number: string): boolean {
+  return containerCheckDigit(number) === number.slice(10);
 }
 
 /** Prefix, serial and check digit. ISO 6346 fixes the digit, so one that was left off is worked out. */
@@ -24,6 +36,14 @@ export function wholeContainerNumber(prefix = "", serial = "", checkDigit = ""):
   if (serial === "") return undefined;
   const number = joined(prefix, serial, checkDigit);
   return number.length === 10 ? number + (containerCheckDigit(number) ?? "") : number;
+}
+
+/** A reference may repeat a container's prefix, short serial and check digit, which would read as another container. */
+export function withoutRepeats<Listed extends { value?: string }>(
+  list: readonly Listed[] | undefined,
+  written: string,
+): readonly Listed[] | undefined {
+  return written.length >= 11 ? list : list?.filter(({ value }) => value !== written);
 }
 
 /** Warns of a wrong check digit. Numbers of another shape, such as trailers' and rail cars', have none to check. */

@@ -101,3 +101,22 @@ describe("a hold", () => {
     expect(notices[0]?.items?.map((item) => item.subject)).toEqual(subjects);
   });
 });
+
+// By ISO 6346, TDWU 008215 has the check digit 2.
+describe("a serial without its leading zeros", () => {
+  it.each([
+    ["with its check digit apart", ["B4***PA*20261204*1840**TDWU*8215*****2"]],
+    ["with no check digit", ["B4***PA*20261204*1840**TDWU*8215"]],
+    ["with its check digit in both places", ["B4***PA*20261204*1840**TDWU*82152*****2"]],
+    ["repeated in an N9", ["B4***PA*20261204*1840**TDWU*08215*****2", "N9*EQ*TDWU082152"]],
+  ])("is the same container %s", async (_, segments) => {
+    const document = await readDocument(status([...segments, "R4*5*UN*USSAV"]));
+    expect(document.references).toEqual([{ kind: "container", value: "TDWU0082152" }]);
+    expect(document.findings).toEqual([]);
+  });
+
+  it("is not made of a rail car's short number", async () => {
+    const document = await readDocument(status(["B4***AL*20261204*1840**TTAX*8215", "R4*5*UN*USSAV"]));
+    expect(document.references).toEqual([{ kind: "container", value: "TTAX8215" }]);
+  });
+});

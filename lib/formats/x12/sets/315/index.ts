@@ -5,7 +5,7 @@ import type { Description, RuleContext, SetDefinition, Transmission } from "../.
 import { type DataOf, many, one } from "../../definitions/structure.ts";
 import { DTM, N9, R4, V9 } from "../../dictionary/segments.ts";
 import type { Node } from "../../tree.ts";
-import { checkContainerNumber, wholeContainerNumber } from "../containers.ts";
+import { checkContainerNumber, wholeContainerNumber, withoutRepeats } from "../containers.ts";
 import { mentionsOf } from "../mentions.ts";
 import { DEERE_315 } from "./deere.ts";
 import { B4, Q2 } from "./segments.ts";
@@ -42,9 +42,10 @@ function check(set: Node<typeof STRUCTURE>, context: RuleContext): void {
 
 function referencesOf(status: Status, { senderScac }: Transmission): Reference[] {
   const carrier = status.references?.find(({ kind }) => kind?.code === "SCA")?.value ?? senderScac;
+  const { equipmentPrefix: prefix = "", equipmentSerial: serial = "", equipmentCheckDigit: digit = "" } = status;
   return references([
-    ["container", wholeContainerNumber(status.equipmentPrefix, status.equipmentSerial, status.equipmentCheckDigit)],
-    ...mentionsOf(status.references, carrier),
+    ["container", wholeContainerNumber(prefix, serial, digit)],
+    ...mentionsOf(withoutRepeats(status.references, prefix + serial + digit), carrier),
     ["vessel", status.vessel?.name],
     ["vessel", status.vessel?.code],
     ["voyage", status.vessel?.voyage],
