@@ -1,9 +1,9 @@
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
+import type { Layout } from "../lib/fixed-width/layout.ts";
 import { LAYOUTS as AES } from "../lib/formats/aes/layouts.ts";
 import { APPLICATIONS } from "../lib/formats/catair/applications.ts";
 import { LAYOUTS as CATAIR_ENVELOPE } from "../lib/formats/catair/envelope/layouts.ts";
-import type { Layout } from "../lib/formats/fixed-width/layout.ts";
 import { LAYOUTS as PMMANAGE } from "../lib/formats/pmmanage/layouts.ts";
 import { plural } from "../lib/report/text.ts";
 import type { Job, RecordType } from "./peers/evologi.ts";

@@ -1,5 +1,5 @@
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
-import { fieldReference } from "../lib/formats/field-reference/pages.ts";
+import { fieldReference } from "./field-reference/pages.ts";
 
 const pages = fieldReference();
 const folder = new URL("../docs/fields/", import.meta.url);

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { check } from "../../lib/formats/check.ts";
 import type { ReadOptions } from "../../lib/formats/format.ts";
 import { GUIDES } from "../../lib/formats/x12/catalogue.ts";
+import { check } from "../../lib/reading/check.ts";
 import { FORMAT_IDS } from "../../lib/report/report.ts";
 import { Dice } from "../inputs/dice.ts";
 import { damageBytes, damageText } from "./mutations.ts";

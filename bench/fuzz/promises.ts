@@ -1,10 +1,10 @@
 /** What must hold of the result for any bytes at all. Each broken promise throws. */
 import assert from "node:assert/strict";
-import { check } from "../../lib/formats/check.ts";
-import { CODES } from "../../lib/formats/codes.ts";
-import { readRows, rowsAt } from "../../lib/formats/source-view.ts";
-import { type Survey, surveyFile } from "../../lib/formats/survey.ts";
 import { unpack } from "../../lib/intake/unpack.ts";
+import { check } from "../../lib/reading/check.ts";
+import { CODES } from "../../lib/reading/codes.ts";
+import { readRows, rowsAt } from "../../lib/reading/source-view.ts";
+import { type FileVerdict, validateFile } from "../../lib/reading/validate.ts";
 import type { Finding } from "../../lib/report/finding.ts";
 import { type Document, type FormatId, isAccepted, type Report } from "../../lib/report/report.ts";
 import { countItemRows, itemRows } from "../../lib/store/item-events.ts";
@@ -21,7 +21,7 @@ export async function holdToPromises({ bytes, options, pieceBytes }: FuzzCase): 
     const report = reports[count++];
     assert(report, "every file has a report");
     verdictIsExplained(report);
-    readingsAgree(report, await surveyFile(source, options));
+    readingsAgree(report, await validateFile(source, options));
     survivesJson(report);
     await answersAreWellFormed(report);
     await readRows(source, options, { from: 1, count: 500 });
@@ -64,15 +64,15 @@ function verdictIsExplained(report: Report): void {
   }
 }
 
-function readingsAgree(report: Report, survey: Survey): void {
+function readingsAgree(report: Report, verdict: FileVerdict): void {
   const accepted = report.documents.filter(({ status }) => isAccepted(status)).length;
   assert.deepEqual(
-    [survey.status, survey.documents, survey.acknowledgementCount + Number(survey.needsReceipt)],
+    [verdict.status, verdict.documents, verdict.acknowledgementCount + Number(verdict.needsReceipt)],
     [report.status, { accepted, rejected: report.documents.length - accepted }, report.acknowledgements.length],
     "both readings give one verdict",
   );
-  const surveyed = [...survey.fileFindings, ...survey.documentFindings];
-  assert.deepEqual(surveyed, findingsOf(report), "both readings give the same findings");
+  const firstFindings = [...verdict.fileFindings, ...verdict.documentFindings];
+  assert.deepEqual(firstFindings, findingsOf(report), "both readings give the same findings");
 }
 
 /** What a template leaves when a value is missing, and what JSON would lose or change. */

@@ -1,5 +1,5 @@
 import { entryCheckDigit } from "../../lib/formats/catair/entry-number.ts";
-import { modulusSevenCheckDigit } from "../../lib/formats/check-digits.ts";
+import { modulusSevenCheckDigit } from "../../lib/values/check-digits.ts";
 import type { Dice } from "./dice.ts";
 import { type EnvelopeWriter, record, zeros } from "./envelope.ts";
 import * as trade from "./trade.ts";

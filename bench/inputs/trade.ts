@@ -1,4 +1,4 @@
-import { containerCheckDigit } from "../../lib/formats/check-digits.ts";
+import { containerCheckDigit } from "../../lib/values/check-digits.ts";
 import type { Dice } from "./dice.ts";
 import { zeros } from "./envelope.ts";
 

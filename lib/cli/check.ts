@@ -1,8 +1,8 @@
 import { getSystemErrorMap } from "node:util";
-import { surveyFile } from "../formats/survey.ts";
 import type { Source } from "../intake/source.ts";
 import { steadyHeap } from "../intake/steady-heap.ts";
 import { unpack } from "../intake/unpack.ts";
+import { validateFile } from "../reading/validate.ts";
 import { isAccepted } from "../report/report.ts";
 import { plural, printable } from "../report/text.ts";
 import { UsageError } from "../report/usage-error.ts";
@@ -10,7 +10,7 @@ import { type CheckFlags, type CheckSettings, settingsFor } from "./check-option
 import { EXIT } from "./exit.ts";
 import { filesUnder, STANDARD_INPUT, withSource } from "./file-source.ts";
 import { printJsonReport } from "./print-json.ts";
-import { printSurvey } from "./print-report.ts";
+import { printVerdict } from "./print-report.ts";
 import { Printer } from "./printer.ts";
 import { Progress } from "./progress.ts";
 
@@ -53,7 +53,7 @@ export async function checkCommand(files: string[], flags: CheckFlags): Promise<
 async function checkOne(source: Source, { options, receipts, json, out, progress }: Checking): Promise<number> {
   const stamp = { controlNumber: 1, time: new Date() };
   let characters = 0;
-  const survey = await surveyFile(source, options, {
+  const verdict = await validateFile(source, options, {
     // Rendered though not shown, so that a fault in writing one cannot hide until the file is dropped.
     acknowledge: json ? undefined : (_kind, write): void => void write(stamp),
     progress(more: number): void {
@@ -66,13 +66,13 @@ async function checkOne(source: Source, { options, receipts, json, out, progress
   progress.clear();
   // With nobody reading, only the exit status is still wanted.
   if (!out.isClosed && json) {
-    const reading = { source, options, stamp, survey: { ...survey, needsReceipt: survey.needsReceipt && receipts } };
+    const reading = { source, options, stamp, verdict: { ...verdict, needsReceipt: verdict.needsReceipt && receipts } };
     await printJsonReport(out, reading, (count) => {
       if (!process.stdout.isTTY) progress.show(`Writing: ${plural(count, "document")} of ${source.name}`);
     });
     progress.clear();
-  } else if (!out.isClosed) await printSurvey(out, survey, source, options);
-  return isAccepted(survey.status) ? EXIT.accepted : EXIT.rejected;
+  } else if (!out.isClosed) await printVerdict(out, verdict, source, options);
+  return isAccepted(verdict.status) ? EXIT.accepted : EXIT.rejected;
 }
 
 /** The operating system's reason, in its own plain words. Any other error is a fault of ours, and is thrown on. */

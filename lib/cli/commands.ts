@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { isRealDate } from "../formats/dates.ts";
 import { FORMAT_IDS } from "../report/report.ts";
+import { isRealDate } from "../values/dates.ts";
 
 const STATUSES = [
   "accepted",

@@ -1,4 +1,4 @@
-import { CODES } from "../formats/codes.ts";
+import { CODES } from "../reading/codes.ts";
 import type { CodeEntry } from "../report/code-entry.ts";
 import { grouped, quote } from "../report/text.ts";
 import { findCodes, suggestCodes } from "./code-search.ts";

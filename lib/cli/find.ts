@@ -1,6 +1,6 @@
-import { type CurrentState, currentStates, describeState } from "../operations/current-state.ts";
-import { type TimelineEntry, timelineOf } from "../operations/timeline.ts";
 import { printable, quote } from "../report/text.ts";
+import { type CurrentState, currentStates, describeState } from "../tracking/current-state.ts";
+import { type TimelineEntry, timelineOf } from "../tracking/timeline.ts";
 import { EXIT } from "./exit.ts";
 import { printTable, shortTime } from "./layout.ts";
 import { toJson } from "./print-json.ts";

@@ -1,8 +1,8 @@
-import { resolveItem } from "../operations/resolve.ts";
 import { itemFacts } from "../pipeline/follow-up/daily-digest.ts";
 import { describeMissing, findMissingFiles } from "../pipeline/follow-up/missing-files.ts";
-import { type OpenItem, readOpenItems } from "../pipeline/follow-up/open-items.ts";
 import { plural, printable } from "../report/text.ts";
+import { type OpenItem, readOpenItems } from "../tracking/open-items.ts";
+import { resolveItem } from "../tracking/resolve.ts";
 import { EXIT } from "./exit.ts";
 import { toJson } from "./print-json.ts";
 import type { Printer } from "./printer.ts";

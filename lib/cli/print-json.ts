@@ -1,4 +1,4 @@
-import { type Reading, readSurveyedAs } from "../formats/read.ts";
+import { readDocumentsAs, type SecondReading } from "../reading/read.ts";
 import { REPORT_SCHEMA_VERSION } from "../report/report.ts";
 import { Spool } from "../store/spool.ts";
 import type { Printer } from "./printer.ts";
@@ -21,19 +21,19 @@ export function escapeForTerminal(json: string): string {
 /** Prints a file's report on one line as it is read. Acknowledgements come last in it, so they wait in a spool. */
 export async function printJsonReport(
   out: Printer,
-  reading: Reading,
+  reading: SecondReading,
   onDocuments: (count: number) => void,
 ): Promise<void> {
-  const { file, format, status, fileFindings } = reading.survey;
+  const { file, format, status, fileFindings } = reading.verdict;
   const acknowledgements = new Spool();
   let documents = 0;
   await out.write(
     `${toJson({ schemaVersion: REPORT_SCHEMA_VERSION, file, format, status }).slice(0, -1)},"documents":[`,
   );
   try {
-    for await (const harvest of readSurveyedAs(reading, toJson)) {
+    for await (const batch of readDocumentsAs(reading, toJson)) {
       let text = "";
-      for (const document of harvest.documents) {
+      for (const document of batch.documents) {
         text += `${documents++ > 0 ? "," : ""}${document}`;
         if (text.length < WRITTEN_AT_ONCE) continue;
         await out.write(text);
@@ -42,8 +42,8 @@ export async function printJsonReport(
       await out.write(text);
       if (out.isClosed) return;
       onDocuments(documents);
-      if (harvest.acknowledgements.length === 0) continue;
-      await acknowledgements.write(Buffer.from(listItems(harvest.acknowledgements, acknowledgements.size > 0)));
+      if (batch.acknowledgements.length === 0) continue;
+      await acknowledgements.write(Buffer.from(listItems(batch.acknowledgements, acknowledgements.size > 0)));
     }
     await out.write(`],"findings":${toJson(fileFindings)},"acknowledgements":[`);
     for await (const chunk of acknowledgements.source(file).open()) await out.write(chunk);

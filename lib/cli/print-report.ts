@@ -1,8 +1,8 @@
 import type { ReadOptions } from "../formats/format.ts";
-import { allFindings } from "../formats/receipt.ts";
-import { rowsAt } from "../formats/source-view.ts";
-import type { RaisedNotice, Survey } from "../formats/survey.ts";
 import type { Source } from "../intake/source.ts";
+import { allFindings } from "../reading/receipt.ts";
+import { rowsAt } from "../reading/source-view.ts";
+import type { FileVerdict, RaisedNotice } from "../reading/validate.ts";
 import { type Finding, type Severity, worstFirst } from "../report/finding.ts";
 import { type SourceRow, spanOf } from "../report/source-row.ts";
 import { plural, printable } from "../report/text.ts";
@@ -21,12 +21,17 @@ export interface FindingsOrigin {
 }
 
 /** Findings, then what needs action, then the verdict, which is so the last thing on the screen. */
-export async function printSurvey(out: Printer, survey: Survey, source: Source, options: ReadOptions): Promise<void> {
-  await printFindings(out, allFindings(survey), { file: survey.file, source, options });
-  await printNotices(out, survey.actions, survey.file);
-  const unlisted = survey.actionCount - survey.actions.length;
+export async function printVerdict(
+  out: Printer,
+  verdict: FileVerdict,
+  source: Source,
+  options: ReadOptions,
+): Promise<void> {
+  await printFindings(out, allFindings(verdict), { file: verdict.file, source, options });
+  await printNotices(out, verdict.actions, verdict.file);
+  const unlisted = verdict.actionCount - verdict.actions.length;
   if (unlisted > 0) await out.write(`… and ${plural(unlisted, "more notice")}. --json lists them all.\n`);
-  await out.write(`${verdictLine(out, survey)}\n`);
+  await out.write(`${verdictLine(out, verdict)}\n`);
 }
 
 /** Worst first, each with its masked source line and a caret under the place. */
@@ -62,11 +67,11 @@ export async function printNotices(out: Printer, notices: readonly RaisedNotice[
   }
 }
 
-function verdictLine(out: Printer, survey: Survey): string {
-  const { documents, findingCounts, actionCount, acknowledgementCount, status } = survey;
+function verdictLine(out: Printer, verdict: FileVerdict): string {
+  const { documents, findingCounts, actionCount, acknowledgementCount, status } = verdict;
   const counted = (count: number, one: string, many?: string): string[] => (count ? [plural(count, one, many)] : []);
   const facts = [
-    survey.format === "unknown" ? "unknown format" : survey.format,
+    verdict.format === "unknown" ? "unknown format" : verdict.format,
     plural(documents.accepted + documents.rejected, "document"),
     ...counted(documents.rejected, "rejected", "rejected"),
     ...counted(findingCounts.error, "error"),
@@ -74,7 +79,7 @@ function verdictLine(out: Printer, survey: Survey): string {
     ...counted(actionCount, "notice needs action", "notices need action"),
     ...counted(acknowledgementCount, "acknowledgement"),
   ];
-  return `${out.paint("bold", printable(survey.file))}  ${out.paint(STATUS_STYLES[status], status)}  ${facts.join(", ")}`;
+  return `${out.paint("bold", printable(verdict.file))}  ${out.paint(STATUS_STYLES[status], status)}  ${facts.join(", ")}`;
 }
 
 /** The row, or the part of a long one around the place, and under it the caret. */

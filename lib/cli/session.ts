@@ -3,10 +3,10 @@ import { DEFAULT_CONFIG_FILE } from "../config/default-file.ts";
 import { loadConfig } from "../config/load.ts";
 import type { Config, Partner } from "../config/schema.ts";
 import type { LocalStack } from "../local/local-stack.ts";
-import { NO_PARTNER } from "../pipeline/requests.ts";
 import { printable, quote } from "../report/text.ts";
 import { UsageError } from "../report/usage-error.ts";
 import { readConfig } from "../store/objects.ts";
+import { NO_PARTNER } from "../store/partner-of.ts";
 import { disconnect, type Stack } from "../store/stack.ts";
 import { Printer } from "./printer.ts";
 

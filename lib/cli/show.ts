@@ -1,11 +1,11 @@
 import { readOptionsOf } from "../config/read-options.ts";
 import { correspondenceOf, requireFile, sourceOf } from "../operations/files.ts";
-import { partnerOf } from "../pipeline/requests.ts";
 import { grouped, plural, printable } from "../report/text.ts";
 import { UsageError } from "../report/usage-error.ts";
 import { documentsOf } from "../store/documents.ts";
 import { type FileRecord, statusOf } from "../store/files.ts";
 import { openReport } from "../store/objects.ts";
+import { partnerOf } from "../store/partner-of.ts";
 import { readRemarks } from "../store/remarks.ts";
 import { EXIT } from "./exit.ts";
 import { printBlock, printTable, STATUS_STYLES, shortTime } from "./layout.ts";

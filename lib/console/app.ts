@@ -1,7 +1,7 @@
 import { type Context, type Handler, Hono } from "hono";
 import { bodyLimit } from "hono/body-limit";
-import type { Clock } from "../pipeline/runtime.ts";
 import { UsageError } from "../report/usage-error.ts";
+import type { Clock } from "../runtime/runtime.ts";
 import { readConfig } from "../store/objects.ts";
 import type { Stack } from "../store/stack.ts";
 import { ASSETS } from "./assets/index.ts";

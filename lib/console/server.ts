@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { getRequestListener } from "@hono/node-server";
-import { type Clock, systemClock } from "../pipeline/runtime.ts";
+import { type Clock, systemClock } from "../runtime/runtime.ts";
 import type { Stack } from "../store/stack.ts";
 import { createApp } from "./app.ts";
 

@@ -1,7 +1,7 @@
 import type { Finding, Severity } from "../report/finding.ts";
 import type { Notice } from "../report/notice.ts";
 import type { Acknowledgement, DocumentContent, FormatId } from "../report/report.ts";
-import type { SourceRow } from "../report/source-row.ts";
+import type { RowListener } from "../report/source-row.ts";
 
 /** A kind of file. Only `detect` is loaded for every file, so keep its imports light. */
 export interface Format {
@@ -84,5 +84,5 @@ export interface Output {
   /** Nobody will ask for content or read an `info` notice, so a reader may leave those notices out. */
   readonly isVerdictOnly?: boolean;
   /** Present only while someone is viewing the source. Call it for every record or segment, in order. */
-  readonly row?: (line: number, column: number, describe: () => SourceRow) => void;
+  readonly row?: RowListener;
 }

@@ -1,6 +1,6 @@
 import { appendFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Clock, Runtime } from "../pipeline/runtime.ts";
+import type { Clock, Runtime } from "../runtime/runtime.ts";
 import type { Stack } from "../store/stack.ts";
 
 export const LOG_FILE = "log.ndjson";

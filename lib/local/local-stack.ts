@@ -3,7 +3,7 @@ import { existsSync, mkdirSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Config } from "../config/schema.ts";
-import { type Clock, type Runtime, systemClock } from "../pipeline/runtime.ts";
+import { type Clock, type Runtime, systemClock } from "../runtime/runtime.ts";
 import { readConfig, writeConfig } from "../store/objects.ts";
 import { connect, disconnect, type Stack } from "../store/stack.ts";
 import { localClients } from "./clients.ts";

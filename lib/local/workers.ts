@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { followUpHandler } from "../pipeline/follow-up/handler.ts";
 import { processHandler } from "../pipeline/process-handler.ts";
-import type { Runtime } from "../pipeline/runtime.ts";
+import type { Runtime } from "../runtime/runtime.ts";
 import { countMessages, deliverBatch, LOCAL_INVOCATION } from "./queue.ts";
 
 /** Repeats a step until stopped. A step that fails is logged and tried again, as Lambda would. */

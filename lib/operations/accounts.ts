@@ -3,7 +3,7 @@ import { headlineFigures } from "../formats/pmmanage/headline.ts";
 import { documentsOf } from "../store/documents.ts";
 import { type FileRecord, listFiles } from "../store/files.ts";
 import type { Stack } from "../store/stack.ts";
-import { type MonthRow, standingMonths } from "./months.ts";
+import { type MonthRow, standingMonths } from "../tracking/months.ts";
 
 /** Dealers report monthly, so this takes in every account that is still reporting. */
 export const RECENT_DAYS = 100;

@@ -1,5 +1,5 @@
+import type { MonthRow } from "../tracking/months.ts";
 import type { ExportedDocument } from "./export.ts";
-import type { MonthRow } from "./months.ts";
 
 /** Without it, Excel reads UTF-8 as the system's code page. */
 const BYTE_ORDER_MARK = "\ufeff";

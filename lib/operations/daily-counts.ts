@@ -1,7 +1,7 @@
-import { addDays } from "../formats/dates.ts";
-import { instantOf, wallClock } from "../pipeline/follow-up/time-zones.ts";
 import { type ListedStatus, listFiles, statusOf } from "../store/files.ts";
 import type { Stack } from "../store/stack.ts";
+import { addDays } from "../values/dates.ts";
+import { instantOf, wallClock } from "../values/time-zones.ts";
 
 /** Someone is waiting, and nothing keeps a running count. */
 const FILES_COUNTED = 5000;

@@ -4,7 +4,7 @@ import type { Document, FormatId } from "../report/report.ts";
 import { documentDigest, documentsOf } from "../store/documents.ts";
 import { listFiles } from "../store/files.ts";
 import type { Stack } from "../store/stack.ts";
-import { type MonthRow, standingMonths } from "./months.ts";
+import { type MonthRow, standingMonths } from "../tracking/months.ts";
 
 export interface ExportFilter {
   partner?: string;

@@ -1,6 +1,6 @@
 import type { ReadOptions } from "../formats/format.ts";
-import { readRows } from "../formats/source-view.ts";
 import type { Source } from "../intake/source.ts";
+import { readRows } from "../reading/source-view.ts";
 import type { Finding, Place } from "../report/finding.ts";
 import type { SourceRow } from "../report/source-row.ts";
 

@@ -1,10 +1,11 @@
 import { randomUUID } from "node:crypto";
 import { SendMessageCommand } from "@aws-sdk/client-sqs";
 import type { Config } from "../config/schema.ts";
-import { NO_PARTNER, partnerOf, requestMessage } from "../pipeline/requests.ts";
+import { requestMessage } from "../pipeline/requests.ts";
 import { UsageError } from "../report/usage-error.ts";
 import { type FileRecord, isSettled } from "../store/files.ts";
 import { readConfig } from "../store/objects.ts";
+import { NO_PARTNER, partnerOf } from "../store/partner-of.ts";
 import type { Stack } from "../store/stack.ts";
 import { awaitFile } from "./drop.ts";
 

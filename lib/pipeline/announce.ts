@@ -1,10 +1,10 @@
+import { raiseAlert } from "../alerts/raise.ts";
+import { MESSAGE_BYTES, publish } from "../runtime/publish.ts";
+import type { Context } from "../runtime/runtime.ts";
 import { type FileRecord, saveFile } from "../store/files.ts";
 import { putOutbound } from "../store/objects.ts";
 import { type OutboxMessage, readOutbox } from "../store/outbox.ts";
-import { raiseAlert } from "./alerts/raise.ts";
 import { MESSAGE_SCHEMA_VERSION } from "./file-event.ts";
-import { MESSAGE_BYTES, publish } from "./publish.ts";
-import type { Context } from "./runtime.ts";
 
 /** Sends what is left in a stored file's outbox. Progress is saved between messages; the caller saves the last. */
 export async function announce(context: Context, claimed: FileRecord): Promise<FileRecord> {

@@ -1,5 +1,5 @@
+import { Busy, type Context } from "../runtime/runtime.ts";
 import { claimFile, type FileIdentity, type FileRecord, releaseFile, saveFile } from "../store/files.ts";
-import { Busy, type Context } from "./runtime.ts";
 
 /** Changes a file's record under a claim, and gives it as saved. Throws `Busy` when another worker has the file. */
 export async function withClaim(

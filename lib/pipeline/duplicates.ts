@@ -1,6 +1,6 @@
+import { Busy, type Context } from "../runtime/runtime.ts";
 import { getFile, isHeld } from "../store/files.ts";
 import { claimContent } from "../store/ledger.ts";
-import { Busy, type Context } from "./runtime.ts";
 
 /** Twins dropped together are common, and the first usually takes well under a second. */
 const WAITS_FOR_TWIN: readonly number[] = [100, 200, 400, 800, 1600];

@@ -1,17 +1,17 @@
 import { createHash, type Hash } from "node:crypto";
 import type { ReadOptions } from "../formats/format.ts";
-import { type Survey, surveyFile } from "../formats/survey.ts";
-import { isWithin } from "../formats/tally.ts";
 import type { Source } from "../intake/source.ts";
+import { isWithin } from "../reading/tally.ts";
+import { type FileVerdict, validateFile } from "../reading/validate.ts";
 import { Refusal } from "../report/limits.ts";
 import { grouped } from "../report/text.ts";
+import type { Context } from "../runtime/runtime.ts";
 import { documentDigest } from "../store/documents.ts";
 import type { FileIdentity } from "../store/files.ts";
 import { countItemRows } from "../store/item-events.ts";
 import { claimControlNumber, type Interchange, leaveControlNumber } from "../store/ledger.ts";
 import { searchKeysOf } from "../store/mentions.ts";
 import { inParallel } from "../store/parallel.ts";
-import type { Context } from "./runtime.ts";
 
 /**
  * What one file can store well inside the function's timeout: see docs/operations.md. Each document counts as a row,
@@ -24,7 +24,7 @@ const ROWS_PER_INTERCHANGE = 10;
 /** The verdict on a file, given what its partner has sent before. */
 export interface Inspection {
   source: Source;
-  survey: Survey;
+  verdict: FileVerdict;
   /** The same for the same documents and verdict, however the file was named, encoded or packed. */
   contentDigest: string;
   /** The places, counted from 0, of the interchanges whose control numbers were used before. */
@@ -56,9 +56,9 @@ export async function inspect(
   const first = await measure(partner, source, options, new Set());
   if (first.rows > ROWS_PER_FILE) {
     const empty = await measure(partner, refused(source.name, tooManyRows()), options, new Set());
-    return { ...empty, survey: { ...empty.survey, format: first.survey.format } };
+    return { ...empty, verdict: { ...empty.verdict, format: first.verdict.format } };
   }
-  const reused = await findReused(context, file, first.interchanges, first.survey);
+  const reused = await findReused(context, file, first.interchanges, first.verdict);
   return reused.size === 0 ? first : measure(partner, source, options, reused);
 }
 
@@ -89,7 +89,7 @@ async function measure(
     if (open) open.interchange.digest = open.hash.digest("hex").slice(0, 32);
   };
 
-  const survey = await surveyFile(source, options, {
+  const verdict = await validateFile(source, options, {
     isControlNumberReused(key): boolean {
       spend(ROWS_PER_INTERCHANGE);
       closeInterchange();
@@ -113,12 +113,12 @@ async function measure(
     },
   });
   closeInterchange();
-  const faults = survey.fileFindings.filter(({ severity }) => severity !== "info").map(({ code }) => code);
+  const faults = verdict.fileFindings.filter(({ severity }) => severity !== "info").map(({ code }) => code);
   const contentDigest = content
-    .update(JSON.stringify([survey.condemned, faults]))
+    .update(JSON.stringify([verdict.condemned, faults]))
     .digest("hex")
     .slice(0, 32);
-  return { source, survey, contentDigest, reused, rows, interchanges };
+  return { source, verdict, contentDigest, reused, rows, interchanges };
 }
 
 /** Only an interchange accepted whole takes its control number, so a rejected one never blocks its corrected resend. */
@@ -126,7 +126,7 @@ async function findReused(
   { stack, clock }: Context,
   { partner, fileId }: FileIdentity,
   interchanges: SeenInterchange[],
-  { condemned }: Survey,
+  { condemned }: FileVerdict,
 ): Promise<Set<number>> {
   const byKey = new Map<string, [number, SeenInterchange][]>();
   for (const [place, interchange] of interchanges.entries()) {

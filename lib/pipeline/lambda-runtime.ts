@@ -1,8 +1,8 @@
 import { Logger } from "@aws-lambda-powertools/logger";
 import { Metrics, MetricUnit } from "@aws-lambda-powertools/metrics";
+import { type Runtime, systemClock } from "../runtime/runtime.ts";
 import { METRICS_NAMESPACE, RESOURCES_VARIABLE } from "../store/resources.ts";
 import { awsClients, connect } from "../store/stack.ts";
-import { type Runtime, systemClock } from "./runtime.ts";
 
 export function lambdaRuntime(): Runtime {
   const resources = process.env[RESOURCES_VARIABLE];

@@ -1,10 +1,10 @@
 import type { Acknowledgement } from "../report/report.ts";
 import type { FileIdentity } from "../store/files.ts";
+import type { RunKey } from "../store/keys.ts";
 import { outboundKey } from "../store/objects.ts";
 import { type OutboxMessage, outboxRow } from "../store/outbox.ts";
 import type { RowWriter } from "../store/row-writer.ts";
 import type { Stack } from "../store/stack.ts";
-import type { Tag } from "../store/visibility.ts";
 
 /** Past this many, a file's acknowledgements share outbound files, as its interchanges shared the inbound one. */
 const SEPARATE_ACKNOWLEDGEMENTS = 50;
@@ -22,21 +22,21 @@ export class OutboxWriter {
   count = 0;
   readonly #stack: Stack;
   readonly #rows: RowWriter;
-  readonly #tag: Tag;
+  readonly #runKey: RunKey;
   readonly #file: FileIdentity;
   readonly #bundleSize: number;
   readonly #bundles = new Map<Acknowledgement["kind"], string>();
 
-  constructor(stack: Stack, rows: RowWriter, tag: Tag, file: FileIdentity, acknowledgementCount: number) {
+  constructor(stack: Stack, rows: RowWriter, runKey: RunKey, file: FileIdentity, acknowledgementCount: number) {
     this.#stack = stack;
     this.#rows = rows;
-    this.#tag = tag;
+    this.#runKey = runKey;
     this.#file = file;
     this.#bundleSize = acknowledgementCount > SEPARATE_ACKNOWLEDGEMENTS ? BUNDLE_CHARACTERS : 0;
   }
 
   async add(message: OutboxMessage): Promise<void> {
-    await this.#rows.add([await outboxRow(this.#stack, this.#tag, this.count++, message)]);
+    await this.#rows.add([await outboxRow(this.#stack, this.#runKey, this.count++, message)]);
   }
 
   async acknowledge({ kind, body }: Acknowledgement): Promise<void> {
@@ -51,7 +51,7 @@ export class OutboxWriter {
 
   #close(kind: Acknowledgement["kind"], body: string): Promise<void> {
     this.#bundles.delete(kind);
-    const id = `${this.#tag.fileId}.${Number.parseInt(this.#tag.run, 10)}.${this.count + 1}`;
+    const id = `${this.#runKey.fileId}.${Number.parseInt(this.#runKey.run, 10)}.${this.count + 1}`;
     const key = outboundKey(this.#file.partner, this.#file.file, `${id}.${EXTENSIONS[kind]}`);
     return this.add({ to: "partner", id, key, kind, body });
   }

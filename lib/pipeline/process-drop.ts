@@ -2,15 +2,17 @@ import type { Source } from "../intake/source.ts";
 import { unpack } from "../intake/unpack.ts";
 import { Refusal } from "../report/limits.ts";
 import { quote } from "../report/text.ts";
+import type { Context } from "../runtime/runtime.ts";
 import { entryId, type FileIdentity, type FileRecord, saveFile } from "../store/files.ts";
 import { originalSource } from "../store/objects.ts";
+import { partnerOf } from "../store/partner-of.ts";
 import { downloadOnce } from "../store/spool.ts";
 import { watchTemporaryFile } from "../store/temporary-files.ts";
 import { announce } from "./announce.ts";
 import { withClaim } from "./claim.ts";
 import { refused } from "./inspect.ts";
-import { type FileRequest, identify, isFolderMarker, isTemporaryName, partnerOf } from "./requests.ts";
-import type { Context } from "./runtime.ts";
+import { planRun } from "./plan-run.ts";
+import { type FileRequest, identify, isFolderMarker, isTemporaryName } from "./requests.ts";
 import { storeFile } from "./store-file.ts";
 
 /** An item must stay small, so the middle of a very long history is let go. */
@@ -63,7 +65,7 @@ async function processFile(context: Context, identity: FileIdentity, source: Sou
     if (isDone || record.entries !== undefined) return record;
 
     record = { ...record, partner: identity.partner };
-    const outcome = await storeFile(context, record, source, replayId);
+    const outcome = await storeFile(context, record, await planRun(context, record, source, replayId));
     outcomes.splice(1, Math.max(0, outcomes.length - HISTORY_KEPT));
     record = { ...record, outcome, sent: 0, history: outcomes };
     // This one write makes all of the file's rows visible.

@@ -2,11 +2,11 @@ import { ChangeMessageVisibilityCommand } from "@aws-sdk/client-sqs";
 import middy from "@middy/core";
 import sqsPartialBatchFailure from "@middy/sqs-partial-batch-failure";
 import type { Context as LambdaContext, SQSBatchResponse, SQSEvent, SQSRecord } from "aws-lambda";
+import { alertPartialUpload } from "../alerts/system-alerts.ts";
+import { Busy, type Context, leaseMaker, type Runtime } from "../runtime/runtime.ts";
 import { readConfig } from "../store/objects.ts";
-import { alertPartialUpload } from "./alerts/system-alerts.ts";
 import { processDrop } from "./process-drop.ts";
 import { parseMessage } from "./requests.ts";
-import { Busy, type Context, leaseMaker, type Runtime } from "./runtime.ts";
 
 /** A batch that has run this long hands its other messages back, so that each large file has the timeout to itself. */
 const BATCH_MILLISECONDS = 120_000;

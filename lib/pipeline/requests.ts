@@ -1,6 +1,7 @@
-import type { Config, Partner } from "../config/schema.ts";
+import type { Config } from "../config/schema.ts";
 import { type FileIdentity, fileIdOf } from "../store/files.ts";
 import { type Origin, splitKey } from "../store/objects.ts";
+import { NO_PARTNER, partnerOf } from "../store/partner-of.ts";
 
 /** Process one dropped object. */
 export interface FileRequest {
@@ -64,15 +65,6 @@ function fromS3({ eventTime, s3: { object } }: S3Record): FileRequest {
     size: object.size ?? 0,
   };
   return { kind: "file", origin, receivedAt: new Date(eventTime).toISOString() };
-}
-
-/** Stands for the partner of a file outside every partner's folder. No real id can be spelt so. */
-export const NO_PARTNER = "(none)";
-
-/** A file's partner is its folder, never its content. */
-export function partnerOf(config: Config, key: string): Partner | undefined {
-  const { folder } = splitKey(key);
-  return config.partners.find(({ id }) => id === folder);
 }
 
 export function identify(config: Config, { origin, receivedAt }: FileRequest): FileIdentity {

@@ -22,6 +22,8 @@ export interface SourceField {
   element?: number;
 }
 
+export type RowListener = (line: number, column: number, describe: () => SourceRow) => void;
+
 export type Span = Pick<SourceField, "offset" | "length">;
 
 /** The characters of a row that a finding is about, or undefined if it is about the whole row. */

@@ -23,3 +23,20 @@ export function grouped(count: number): string {
 export function plural(count: number, one: string, many: string = `${one}s`): string {
   return `${grouped(count)} ${count === 1 ? one : many}`;
 }
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+const MOST_DETAILS = 50;
+
+/** A notice's details, cut to what an email can show. The document's data keeps them all. */
+export function detailsOf<Item>(
+  items: readonly Item[],
+  describe: (item: Item) => string,
+  most: number = MOST_DETAILS,
+): string[] {
+  const lines = items.slice(0, most).map((item) => printable(describe(item)));
+  const more = items.length - lines.length;
+  return more > 0 ? [...lines, `and ${grouped(more)} more, listed in the file's report`] : lines;
+}

@@ -1,24 +1,24 @@
 import type { Document } from "../report/report.ts";
 import type { FileRecord } from "./files.ts";
+import type { RunKey } from "./keys.ts";
 import { digest } from "./keys.ts";
 import { type Payload, pack, unpackPayload } from "./payload.ts";
 import type { RowWriter } from "./row-writer.ts";
 import type { Stack } from "./stack.ts";
 import type { Key } from "./table.ts";
-import type { Tag } from "./visibility.ts";
 
 const PAGE_DOCUMENTS = 100;
 const PAGE_CHARACTERS = 256 * 1024;
 
 /** Where a stored document is. Pages and offsets count from 0. */
-export interface Address extends Tag {
+export interface Address extends RunKey {
   page: number;
   offset: number;
 }
 
 type PageRow = Key & Payload;
 
-function pageKey({ fileId, run }: Tag, page: number): Key {
+function pageKey({ fileId, run }: RunKey, page: number): Key {
   return { pk: `DOCUMENTS#${fileId}#${run}#${page}`, sk: "PAGE" };
 }
 
@@ -36,18 +36,18 @@ export class PageWriter {
   pages = 0;
   readonly #stack: Stack;
   readonly #rows: RowWriter;
-  readonly #tag: Tag;
+  readonly #runKey: RunKey;
   #documents: string[] = [];
   #characters = 0;
 
-  constructor(stack: Stack, rows: RowWriter, tag: Tag) {
+  constructor(stack: Stack, rows: RowWriter, runKey: RunKey) {
     this.#stack = stack;
     this.#rows = rows;
-    this.#tag = tag;
+    this.#runKey = runKey;
   }
 
   async add(json: string): Promise<Address> {
-    const address = { ...this.#tag, page: this.pages, offset: this.#documents.length };
+    const address = { ...this.#runKey, page: this.pages, offset: this.#documents.length };
     this.#characters += json.length;
     if (this.#documents.push(json) >= PAGE_DOCUMENTS || this.#characters >= PAGE_CHARACTERS) await this.flush();
     return address;
@@ -55,7 +55,7 @@ export class PageWriter {
 
   async flush(): Promise<void> {
     if (this.#documents.length === 0) return;
-    const key = pageKey(this.#tag, this.pages++);
+    const key = pageKey(this.#runKey, this.pages++);
     const row: PageRow = { ...key, ...(await pack(this.#stack, key, `[${this.#documents.join(",")}]`)) };
     this.#documents = [];
     this.#characters = 0;
@@ -63,9 +63,9 @@ export class PageWriter {
   }
 }
 
-export async function readPage(stack: Stack, tag: Tag, page: number): Promise<Document[]> {
-  const row = await stack.table.get<PageRow>(pageKey(tag, page));
-  if (row === undefined) throw new Error(`Page ${page} of file ${tag.fileId} is missing from the table`);
+export async function readPage(stack: Stack, runKey: RunKey, page: number): Promise<Document[]> {
+  const row = await stack.table.get<PageRow>(pageKey(runKey, page));
+  if (row === undefined) throw new Error(`Page ${page} of file ${runKey.fileId} is missing from the table`);
   return unpackPayload<Document[]>(stack, row);
 }
 

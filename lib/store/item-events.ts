@@ -2,11 +2,12 @@ import type { ItemChange, Notice } from "../report/notice.ts";
 import { LONGEST_REFERENCE, type Reference } from "../report/reference.ts";
 import type { Document } from "../report/report.ts";
 import { shorten } from "../report/text.ts";
+import type { RunKey } from "./keys.ts";
 import { allShards, digest, shardOf, sortable } from "./keys.ts";
 import type { Filed } from "./mentions.ts";
 import type { Stack } from "./stack.ts";
 import type { Key } from "./table.ts";
-import type { Tag, Visibility } from "./visibility.ts";
+import type { Visibility } from "./visibility.ts";
 
 /**
  * Open items are never updated in place. Each document adds events under its subject and readers fold them,
@@ -45,7 +46,7 @@ export interface SubjectHistory {
 }
 
 /** Says that a subject may have an open item. It is what lets the list be read without a scan. */
-export interface Marker extends Key, Tag {
+export interface Marker extends Key, RunKey {
   subjectId: string;
 }
 
@@ -54,7 +55,7 @@ export function subjectIdOf(partner: string, subject: string): string {
   return digest([partner, subject], 14);
 }
 
-export function markerRow({ fileId, run }: Tag, subjectId: string): Marker {
+export function markerRow({ fileId, run }: RunKey, subjectId: string): Marker {
   return { pk: shardOf("OPEN", subjectId), sk: `${subjectId}#${fileId}#${run}`, fileId, run, subjectId };
 }
 

@@ -1,5 +1,11 @@
 import { hash } from "node:crypto";
 
+/** Which processing of which file wrote a row. */
+export interface RunKey {
+  fileId: string;
+  run: string;
+}
+
 /** Partners' text goes into keys only as a digest: it can be empty, too long, or hold any separator. */
 export function digest(parts: readonly unknown[], length: number = 32): string {
   return hash("sha256", JSON.stringify(parts)).slice(0, length);

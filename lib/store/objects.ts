@@ -5,8 +5,8 @@ import { Upload } from "@aws-sdk/lib-storage";
 import type { Config } from "../config/schema.ts";
 import type { Source } from "../intake/source.ts";
 import { Refusal } from "../report/limits.ts";
+import type { RunKey } from "./keys.ts";
 import type { Stack } from "./stack.ts";
-import type { Tag } from "./visibility.ts";
 
 /** One version of one object in the inbound bucket. */
 export interface Origin {
@@ -87,16 +87,16 @@ export async function isInInbound(stack: Stack, key: string): Promise<boolean> {
   }
 }
 
-export function reportKey({ fileId, run }: Tag): string {
+export function reportKey({ fileId, run }: RunKey): string {
   return `reports/${fileId}/${run}.json`;
 }
 
-export async function putReport(stack: Stack, tag: Tag, json: Body): Promise<void> {
-  await upload(stack, stack.resources.resultsBucket, reportKey(tag), json, "application/json");
+export async function putReport(stack: Stack, runKey: RunKey, json: Body): Promise<void> {
+  await upload(stack, stack.resources.resultsBucket, reportKey(runKey), json, "application/json");
 }
 
-export function openReport(stack: Stack, tag: Tag): Promise<Readable> {
-  return readObject(stack, stack.resources.resultsBucket, reportKey(tag));
+export function openReport(stack: Stack, runKey: RunKey): Promise<Readable> {
+  return readObject(stack, stack.resources.resultsBucket, reportKey(runKey));
 }
 
 /** `label` makes the name unique. The partner's own file name comes first, reduced to what every client can fetch. */

@@ -1,10 +1,10 @@
 import type { AlertReason } from "../config/schema.ts";
 import type { Acknowledgement } from "../report/report.ts";
+import type { RunKey } from "./keys.ts";
 import { sortable } from "./keys.ts";
 import { type Payload, pack, unpackPayload } from "./payload.ts";
 import type { Stack } from "./stack.ts";
 import { type Key, LAST } from "./table.ts";
-import type { Tag } from "./visibility.ts";
 
 export interface Alert {
   /** The same whenever the same alert is sent again. */
@@ -25,18 +25,18 @@ export type OutboxMessage =
   | ({ to: "subscribers" } & Alert)
   | { to: "systems"; id: string; event: object };
 
-function prefixOf({ fileId, run }: Tag): Key {
+function prefixOf({ fileId, run }: RunKey): Key {
   return { pk: `OUTBOX#${fileId}`, sk: `${run}#` };
 }
 
-export async function outboxRow(stack: Stack, tag: Tag, index: number, message: OutboxMessage): Promise<Key> {
-  const { pk, sk } = prefixOf(tag);
+export async function outboxRow(stack: Stack, runKey: RunKey, index: number, message: OutboxMessage): Promise<Key> {
+  const { pk, sk } = prefixOf(runKey);
   const key = { pk, sk: sk + sortable(index) };
   return { ...key, ...(await pack(stack, key, JSON.stringify(message))) };
 }
 
-export async function* readOutbox(stack: Stack, tag: Tag, start: number = 0): AsyncGenerator<OutboxMessage> {
-  const { pk, sk } = prefixOf(tag);
+export async function* readOutbox(stack: Stack, runKey: RunKey, start: number = 0): AsyncGenerator<OutboxMessage> {
+  const { pk, sk } = prefixOf(runKey);
   for await (const row of stack.table.query<Payload>({ partition: pk, from: sk + sortable(start), to: sk + LAST })) {
     yield await unpackPayload<OutboxMessage>(stack, row);
   }

@@ -1,9 +1,9 @@
 import type { Finding } from "../report/finding.ts";
 import type { Notice } from "../report/notice.ts";
+import type { RunKey } from "./keys.ts";
 import { type Payload, pack, unpackPayload } from "./payload.ts";
 import type { Stack } from "./stack.ts";
 import type { Key } from "./table.ts";
-import type { Tag } from "./visibility.ts";
 
 /** A file's findings and first `action` notices, kept apart so that showing them reads none of its documents. */
 export interface Remarks {
@@ -11,16 +11,16 @@ export interface Remarks {
   actions: (Notice & { rejected?: true; test?: true })[];
 }
 
-function keyOf({ fileId, run }: Tag): Key {
+function keyOf({ fileId, run }: RunKey): Key {
   return { pk: `REMARKS#${fileId}`, sk: run };
 }
 
-export async function remarksRows(stack: Stack, tag: Tag, remarks: Remarks): Promise<Key[]> {
+export async function remarksRows(stack: Stack, runKey: RunKey, remarks: Remarks): Promise<Key[]> {
   if (remarks.findings.length + remarks.actions.length === 0) return [];
-  return [{ ...keyOf(tag), ...(await pack(stack, keyOf(tag), JSON.stringify(remarks))) }];
+  return [{ ...keyOf(runKey), ...(await pack(stack, keyOf(runKey), JSON.stringify(remarks))) }];
 }
 
-export async function readRemarks(stack: Stack, tag: Tag): Promise<Remarks> {
-  const row = await stack.table.get<Payload>(keyOf(tag));
+export async function readRemarks(stack: Stack, runKey: RunKey): Promise<Remarks> {
+  const row = await stack.table.get<Payload>(keyOf(runKey));
   return row ? unpackPayload<Remarks>(stack, row) : { findings: [], actions: [] };
 }

@@ -1,11 +1,6 @@
 import { getFiles } from "./files.ts";
+import type { RunKey } from "./keys.ts";
 import type { Stack } from "./stack.ts";
-
-/** Which processing of which file wrote a row. */
-export interface Tag {
-  fileId: string;
-  run: string;
-}
 
 /**
  * There are no transactions, so a file's rows are written first and count only once its record names their run.
@@ -16,12 +11,12 @@ export class Visibility {
   readonly #runs = new Map<string, Promise<string | undefined>>();
 
   /** `own` is a run still being written, which its writer wants to see. */
-  constructor(stack: Stack, own?: Tag) {
+  constructor(stack: Stack, own?: RunKey) {
     this.#stack = stack;
     if (own) this.#runs.set(own.fileId, Promise.resolve(own.run));
   }
 
-  async visible<Row extends Tag>(rows: readonly Row[]): Promise<Row[]> {
+  async visible<Row extends RunKey>(rows: readonly Row[]): Promise<Row[]> {
     const unknown = [...new Set(rows.map(({ fileId }) => fileId))].filter((fileId) => !this.#runs.has(fileId));
     const fetched = getFiles(this.#stack, unknown).then(
       (files) => new Map(files.map(({ fileId, outcome }) => [fileId, outcome?.run])),

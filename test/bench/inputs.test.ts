@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { INPUT_KINDS, inputText } from "../../bench/inputs/index.ts";
-import { check } from "../../lib/formats/check.ts";
+import { check } from "../../lib/reading/check.ts";
 
 describe.each(INPUT_KINDS)("an invented %s file", (kind) => {
   it("has the documents asked for, and no findings", async () => {

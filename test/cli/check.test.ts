@@ -11,8 +11,8 @@ import { settingsFor } from "../../lib/cli/check-options.ts";
 import { printFindings } from "../../lib/cli/print-report.ts";
 import { Printer } from "../../lib/cli/printer.ts";
 import { Progress } from "../../lib/cli/progress.ts";
-import { check } from "../../lib/formats/check.ts";
 import { sourceFromBytes } from "../../lib/intake/source.ts";
+import { check } from "../../lib/reading/check.ts";
 import { zip } from "../intake/support.ts";
 
 const COMMAND = resolve("bin/tradedrop.ts");

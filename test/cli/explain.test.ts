@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { describe, expect, it, vi } from "vitest";
 import { findCodes } from "../../lib/cli/code-search.ts";
 import { explainCommand } from "../../lib/cli/explain.ts";
-import { CODES } from "../../lib/formats/codes.ts";
+import { CODES } from "../../lib/reading/codes.ts";
 
 async function explain(code: string | undefined, flags = {}) {
   const written = { stdout: "", stderr: "" };
@@ -92,6 +92,6 @@ it("loads no AWS code", async () => {
     metafile: true,
   });
   const loaded = Object.keys(metafile.inputs);
-  expect(loaded).toContain("lib/formats/codes.ts");
+  expect(loaded).toContain("lib/reading/codes.ts");
   expect(loaded.filter((path) => /aws|lib\/(?:store|pipeline|local)\//.test(path))).toEqual([]);
 });

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { inputText } from "../../bench/inputs/index.ts";
-import { check } from "../../lib/formats/check.ts";
+import { check } from "../../lib/reading/check.ts";
 import { tradedrop } from "../support/command.ts";
 
 it("writes a long file's documents as the library gives them, and nothing on standard error", async () => {

@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { startConsole } from "../../lib/console/server.ts";
-import { check } from "../../lib/formats/check.ts";
 import { explainAcknowledgement } from "../../lib/formats/x12/acknowledgements/in-words.ts";
 import { sourceFromBytes } from "../../lib/intake/source.ts";
 import { recentAccounts } from "../../lib/operations/accounts.ts";
 import { countFilesByDay } from "../../lib/operations/daily-counts.ts";
 import { readMarkedRows } from "../../lib/operations/marked-rows.ts";
+import { check } from "../../lib/reading/check.ts";
 import { sample, startStack } from "../support/harness.ts";
 import { containerStatus, interchange } from "../support/x12-files.ts";
 import { ask, signIn } from "./support.ts";

@@ -1,7 +1,7 @@
 import { describe, expect, onTestFinished, test } from "vitest";
 import { parseConfig } from "../../lib/config/load.ts";
 import { startConsole } from "../../lib/console/server.ts";
-import { readOpenItems } from "../../lib/pipeline/follow-up/open-items.ts";
+import { readOpenItems } from "../../lib/tracking/open-items.ts";
 import { zip } from "../intake/support.ts";
 import { sample } from "../support/harness.ts";
 import { containerStatus, interchange } from "../support/x12-files.ts";

@@ -1,12 +1,12 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, it } from "vitest";
+import { renderPage } from "../../bin/field-reference/markdown.ts";
+import { fieldReference } from "../../bin/field-reference/pages.ts";
 import { findCodes } from "../../lib/cli/code-search.ts";
+import { coded, decimal, filler, id, secret } from "../../lib/fixed-width/fields.ts";
+import { layout } from "../../lib/fixed-width/layout.ts";
 import { APPLICATIONS } from "../../lib/formats/catair/applications.ts";
-import { CODES } from "../../lib/formats/codes.ts";
-import { renderPage } from "../../lib/formats/field-reference/markdown.ts";
-import { fieldReference } from "../../lib/formats/field-reference/pages.ts";
-import { coded, decimal, filler, id, secret } from "../../lib/formats/fixed-width/fields.ts";
-import { layout } from "../../lib/formats/fixed-width/layout.ts";
+import { CODES } from "../../lib/reading/codes.ts";
 
 const pages = fieldReference();
 const everything = [...pages.values()].join("\n");

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { check } from "../../lib/formats/check.ts";
+import { check } from "../../lib/reading/check.ts";
 import { zip } from "./support.ts";
 
 const office = (part: string) => zip([{ name: "[Content_Types].xml" }, { name: part }]);

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { expect, it } from "vitest";
 import { filesUnder } from "../../lib/cli/file-source.ts";
-import { check } from "../../lib/formats/check.ts";
+import { check } from "../../lib/reading/check.ts";
 import { ENCODINGS, zip } from "./support.ts";
 
 const FIXED_WIDTH = ["aes", "pmmanage", "catair"];

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { sendHeldAlerts } from "../../lib/pipeline/alerts/burst-digest.ts";
-import { EMAILS_PER_MINUTE, raiseAlert } from "../../lib/pipeline/alerts/raise.ts";
+import { sendHeldAlerts } from "../../lib/alerts/burst-digest.ts";
+import { EMAILS_PER_MINUTE, raiseAlert } from "../../lib/alerts/raise.ts";
 import { zip } from "../intake/support.ts";
 import { startStack } from "../support/harness.ts";
 import { startWorker, upload } from "../support/workers.ts";

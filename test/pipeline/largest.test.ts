@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { expect, test } from "vitest";
-import { check } from "../../lib/formats/check.ts";
-import { timelineOf } from "../../lib/operations/timeline.ts";
+import { check } from "../../lib/reading/check.ts";
 import { documentsOf } from "../../lib/store/documents.ts";
+import { timelineOf } from "../../lib/tracking/timeline.ts";
 import { collect, startStack } from "../support/harness.ts";
 import {
   largestCertificateResponse,

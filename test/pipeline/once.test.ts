@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { DeleteObjectCommand, HeadObjectCommand } from "@aws-sdk/client-s3";
 import { describe, expect, test } from "vitest";
-import { systemClock } from "../../lib/pipeline/runtime.ts";
+import { systemClock } from "../../lib/runtime/runtime.ts";
 import { getFile } from "../../lib/store/files.ts";
 import { mentionsOf } from "../../lib/store/mentions.ts";
 import { ebcdic, zip } from "../intake/support.ts";

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
-import { check } from "../../lib/formats/check.ts";
+import { check } from "../../lib/reading/check.ts";
 import type { Document, Report } from "../../lib/report/report.ts";
 
 /** Text by the column it starts in, as a specification gives it. */

@@ -1,6 +1,6 @@
 import { branchOf, RECENT_DAYS, recentAccounts } from "../../operations/accounts.ts";
-import { type MonthRow, monthsOf } from "../../operations/months.ts";
 import { plural, quote } from "../../report/text.ts";
+import { type MonthRow, monthsOf } from "../../tracking/months.ts";
 import { Problem } from "../problem.ts";
 import { barChart, lineChart, type Series } from "../views/charts.ts";
 import { type Html, html, joined } from "../views/html.ts";

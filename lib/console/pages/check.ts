@@ -1,14 +1,14 @@
 import { readOptionsOf } from "../../config/read-options.ts";
 import type { Partner } from "../../config/schema.ts";
 import type { ReadOptions } from "../../formats/format.ts";
-import { readSurveyed } from "../../formats/read.ts";
-import { allFindings, writeReceipt } from "../../formats/receipt.ts";
-import { rowsAt } from "../../formats/source-view.ts";
-import { type Survey, surveyFile } from "../../formats/survey.ts";
 import { builtInGuide, GUIDES } from "../../formats/x12/catalogue.ts";
 import type { Source } from "../../intake/source.ts";
 import { unpack } from "../../intake/unpack.ts";
 import { readMarkedRows } from "../../operations/marked-rows.ts";
+import { readDocuments } from "../../reading/read.ts";
+import { allFindings, writeReceipt } from "../../reading/receipt.ts";
+import { rowsAt } from "../../reading/source-view.ts";
+import { type FileVerdict, validateFile } from "../../reading/validate.ts";
 import type { Acknowledgement } from "../../report/report.ts";
 import { grouped, plural, quote } from "../../report/text.ts";
 import { Spool } from "../../store/spool.ts";
@@ -79,26 +79,26 @@ async function report(source: Source, { partner, guide }: Settings, time: Date, 
   const options: ReadOptions = { ...(partner && readOptionsOf(partner)), ...(guide && { guides: [guide] }) };
   const stamp = { controlNumber: 1, time };
   const acknowledgements: Acknowledgement[] = [];
-  const survey = await surveyFile(source, options, {
+  const verdict = await validateFile(source, options, {
     acknowledge(kind, write): void {
       if (acknowledgements.length < SHOWN.acknowledgements) acknowledgements.push({ kind, body: write(stamp) });
     },
   });
-  if (entry >= SHOWN.entries) return verdict(survey, "check it by itself for the details");
-  if (survey.needsReceipt && partner?.acknowledgements.receipts !== false)
-    acknowledgements.push(writeReceipt(survey, time));
+  if (entry >= SHOWN.entries) return verdictPanel(verdict, "check it by itself for the details");
+  if (verdict.needsReceipt && partner?.acknowledgements.receipts !== false)
+    acknowledgements.push(writeReceipt(verdict, time));
 
-  const total = survey.documents.accepted + survey.documents.rejected;
+  const total = verdict.documents.accepted + verdict.documents.rejected;
   const entries: Html[] = [];
-  for await (const { documents } of readSurveyed({ source, options, survey, stamp })) {
+  for await (const { documents } of readDocuments({ source, options, verdict, stamp })) {
     const wanted = documents.slice(0, SHOWN.documents - entries.length);
     entries.push(...wanted.map((document) => documentView(document, { isOpen: total === 1 })));
     if (entries.length === SHOWN.documents) break;
   }
   return [
-    verdict(survey),
-    actionsPanel(survey.actions, survey.actionCount),
-    await findingsPanel(source, options, survey, entry),
+    verdictPanel(verdict),
+    actionsPanel(verdict.actions, verdict.actionCount),
+    await findingsPanel(source, options, verdict, entry),
     entries.length > 0 && panel("Documents", entries, firstOf(entries.length, total)),
     await Promise.all(
       acknowledgements.map((each, at) => acknowledgementPanel(each, `reply-${entry}-${at}`, "Not sent")),
@@ -106,17 +106,22 @@ async function report(source: Source, { partner, guide }: Settings, time: Date, 
   ];
 }
 
-function verdict(survey: Survey, remark?: string): Html {
-  const { file, status, documents, findingCounts: findings, actionCount: actions, testDocuments } = survey;
+function verdictPanel(verdict: FileVerdict, remark?: string): Html {
+  const { file, status, documents, findingCounts: findings, actionCount: actions, testDocuments } = verdict;
   return html`<header class="verdict">
     <h2><bdi>${file}</bdi> ${statusBadge(status)} ${flagsOf({ actions, testDocuments })}</h2>
-    <p class="quiet">${joined([kindOfFile(survey), countsOf({ documents, findings }), remark])}</p>
+    <p class="quiet">${joined([kindOfFile(verdict), countsOf({ documents, findings }), remark])}</p>
   </header>`;
 }
 
 /** Each finding over its own row, since they may lie far apart. A file with none shows its first rows. */
-async function findingsPanel(source: Source, options: ReadOptions, survey: Survey, entry: number): Promise<Content> {
-  const all = allFindings(survey);
+async function findingsPanel(
+  source: Source,
+  options: ReadOptions,
+  verdict: FileVerdict,
+  entry: number,
+): Promise<Content> {
+  const all = allFindings(verdict);
   if (all.length === 0) {
     const { rows, next } = await readMarkedRows(source, options, [], { from: 1 });
     return panel(

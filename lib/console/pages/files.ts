@@ -1,8 +1,8 @@
-import { addDays } from "../../formats/dates.ts";
 import { FORMATS } from "../../formats/index.ts";
 import { startOfDay } from "../../operations/daily-counts.ts";
 import { quote } from "../../report/text.ts";
 import { cursorOf, type FileRecord, listFiles, statusOf } from "../../store/files.ts";
+import { addDays } from "../../values/dates.ts";
 import { Problem } from "../problem.ts";
 import { countsOf, flagsOf, kindOfFile } from "../views/file-facts.ts";
 import { type Content, type Html, html } from "../views/html.ts";

@@ -1,7 +1,7 @@
-import { type CurrentState, currentStates } from "../../operations/current-state.ts";
-import { type TimelineEntry, timelineOf } from "../../operations/timeline.ts";
 import { quote } from "../../report/text.ts";
 import { getFile, getFiles } from "../../store/files.ts";
+import { type CurrentState, currentStates } from "../../tracking/current-state.ts";
+import { type TimelineEntry, timelineOf } from "../../tracking/timeline.ts";
 import { type Content, type Html, html, joined } from "../views/html.ts";
 import { type Answer, heading } from "../views/layout.ts";
 import { accountAddress, address, fileLink, link, pager } from "../views/links.ts";

@@ -1,10 +1,10 @@
 import { countFilesByDay, type DailyCounts } from "../../operations/daily-counts.ts";
-import { NOTE_CHARACTERS, resolveItem } from "../../operations/resolve.ts";
 import { itemFacts } from "../../pipeline/follow-up/daily-digest.ts";
 import { describeMissing, findMissingFiles, type MissingFile } from "../../pipeline/follow-up/missing-files.ts";
-import { type OpenItem, readOpenItems } from "../../pipeline/follow-up/open-items.ts";
 import { grouped, plural } from "../../report/text.ts";
 import { type FileRecord, type ListedStatus, listFiles, statusOf } from "../../store/files.ts";
+import { type OpenItem, readOpenItems } from "../../tracking/open-items.ts";
+import { NOTE_CHARACTERS, resolveItem } from "../../tracking/resolve.ts";
 import { Problem } from "../problem.ts";
 import { barChart } from "../views/charts.ts";
 import { flagsOf } from "../views/file-facts.ts";

@@ -1,8 +1,8 @@
-import { CODES } from "../../formats/codes.ts";
-import type { RaisedNotice } from "../../formats/survey.ts";
-import type { Standing } from "../../operations/notice-standing.ts";
+import { CODES } from "../../reading/codes.ts";
+import type { RaisedNotice } from "../../reading/validate.ts";
 import { describePlace, type Finding } from "../../report/finding.ts";
 import { plural } from "../../report/text.ts";
+import type { Standing } from "../../tracking/notice-standing.ts";
 import { type Content, type Html, html, joined } from "./html.ts";
 import { link } from "./links.ts";
 import { adviceLine, badge, bullets, panel } from "./parts.ts";

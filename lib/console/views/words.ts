@@ -1,8 +1,8 @@
 import type { Config } from "../../config/schema.ts";
 import { FORMATS } from "../../formats/index.ts";
 import { labelOf } from "../../formats/x12/validation/plan.ts";
-import { wallClock } from "../../pipeline/follow-up/time-zones.ts";
 import type { ListedStatus } from "../../store/files.ts";
+import { wallClock } from "../../values/time-zones.ts";
 
 /** Decides a colour. The words beside it always say the same. */
 export type Tone = "good" | "warning" | "error" | "info" | "plain";

@@ -1,5 +1,5 @@
+import type { CodeList } from "../../fixed-width/fields.ts";
 import type { CodeEntry } from "../../report/code-entry.ts";
-import type { CodeList } from "../fixed-width/fields.ts";
 import { DISPOSITIONS, RESPONSES, SEVERITIES } from "./codes.ts";
 import { NOTICE_KINDS } from "./notices.ts";
 

@@ -1,5 +1,5 @@
-import { coded, count, date, decimal, filler, flag, id, secret, text } from "../fixed-width/fields.ts";
-import { type Layout, type LayoutOptions, layout } from "../fixed-width/layout.ts";
+import { coded, count, date, decimal, filler, flag, id, secret, text } from "../../fixed-width/fields.ts";
+import { type Layout, type LayoutOptions, layout } from "../../fixed-width/layout.ts";
 import * as codes from "./codes.ts";
 
 const required = true;

@@ -1,4 +1,4 @@
-import type { Layout } from "../fixed-width/layout.ts";
+import type { Layout } from "../../fixed-width/layout.ts";
 import { A, B, ES1, N01, N03, Y, Z } from "./layouts.ts";
 
 const WIDTH = 80;

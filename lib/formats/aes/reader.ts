@@ -1,9 +1,9 @@
+import type { Layout } from "../../fixed-width/layout.ts";
+import { describeRecord, LENIENT, placeOf, type RecordContext, readRecord } from "../../fixed-width/record.ts";
 import { RecordSplitter } from "../../intake/records.ts";
 import type { Finding } from "../../report/finding.ts";
 import type { Coded } from "../../report/report.ts";
 import { quote } from "../../report/text.ts";
-import type { Layout } from "../fixed-width/layout.ts";
-import { describeRecord, LENIENT, placeOf, type RecordContext, readRecord } from "../fixed-width/record.ts";
 import type { Mark, Output, Reader, ReadOptions } from "../format.ts";
 import { A, B, ES1, LAYOUTS, SC1, Y, Z } from "./layouts.ts";
 import { Masker } from "./mask.ts";

@@ -1,6 +1,6 @@
-import type { Strays } from "../fixed-width/assembler.ts";
-import type { DataOf, Layout } from "../fixed-width/layout.ts";
-import { group, list, merged, one } from "../fixed-width/structure.ts";
+import type { Strays } from "../../fixed-width/assembler.ts";
+import type { DataOf, Layout } from "../../fixed-width/layout.ts";
+import { group, list, merged, one } from "../../fixed-width/structure.ts";
 import { type A, type B, CL1, CL2, type ES1, EV1, N01, N02, N03, ODT, SC1, SC2, SC3 } from "./layouts.ts";
 
 export type Batch = DataOf<typeof A>;

@@ -1,9 +1,9 @@
+import { Assembler, type PlacedRecord } from "../../fixed-width/assembler.ts";
+import type { DataOf, Layout } from "../../fixed-width/layout.ts";
+import { LENIENT } from "../../fixed-width/record.ts";
 import type { DocumentContent } from "../../report/report.ts";
 import { quote } from "../../report/text.ts";
-import { containerCheckDigit } from "../check-digits.ts";
-import { Assembler, type PlacedRecord } from "../fixed-width/assembler.ts";
-import type { DataOf, Layout } from "../fixed-width/layout.ts";
-import { LENIENT } from "../fixed-width/record.ts";
+import { containerCheckDigit } from "../../values/check-digits.ts";
 import type { DocumentDraft, Output } from "../format.ts";
 import { contentOf } from "./content.ts";
 import { CL1, CL2, ES1, EV1, N01, N02, N03, ODT, SC3 } from "./layouts.ts";

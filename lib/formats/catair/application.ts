@@ -1,6 +1,6 @@
-import type { Assembler, AssemblerOptions } from "../fixed-width/assembler.ts";
-import type { Layout } from "../fixed-width/layout.ts";
-import type { Group } from "../fixed-width/structure.ts";
+import type { Assembler, AssemblerOptions } from "../../fixed-width/assembler.ts";
+import type { Layout } from "../../fixed-width/layout.ts";
+import type { Group } from "../../fixed-width/structure.ts";
 import type { DocumentDraft } from "../format.ts";
 
 /** One kind of block, named by columns 11-12 of its B record. A record id means nothing without it. */

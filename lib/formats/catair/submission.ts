@@ -1,8 +1,8 @@
+import type { Assembler, PlacedRecord } from "../../fixed-width/assembler.ts";
+import type { Layout, Leftovers } from "../../fixed-width/layout.ts";
+import { placeOf } from "../../fixed-width/record.ts";
 import type { Finding, Severity } from "../../report/finding.ts";
 import { quote } from "../../report/text.ts";
-import type { Assembler, PlacedRecord } from "../fixed-width/assembler.ts";
-import type { Layout, Leftovers } from "../fixed-width/layout.ts";
-import { placeOf } from "../fixed-width/record.ts";
 import { checkEntryNumber } from "./entry-number.ts";
 
 const OFF_KEYBOARD = /[^ -~]/;

@@ -1,6 +1,6 @@
+import type { Strays } from "../../fixed-width/assembler.ts";
+import type { Leftovers } from "../../fixed-width/layout.ts";
 import type { Coded } from "../../report/report.ts";
-import type { Strays } from "../fixed-width/assembler.ts";
-import type { Leftovers } from "../fixed-width/layout.ts";
 import { type Fill, fillOf, totalFill } from "./fill.ts";
 import { RETIRED_FIELDS } from "./layouts.ts";
 import { difference, percent, total, turns } from "./ratios.ts";

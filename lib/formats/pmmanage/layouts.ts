@@ -1,5 +1,5 @@
-import { coded, count, date, decimal, type Field, filler, id, literal, text } from "../fixed-width/fields.ts";
-import { type Layout, layout } from "../fixed-width/layout.ts";
+import { coded, count, date, decimal, type Field, filler, id, literal, text } from "../../fixed-width/fields.ts";
+import { type Layout, layout } from "../../fixed-width/layout.ts";
 import { CRITICAL_CODES, WAREHOUSE_TYPES } from "./codes.ts";
 
 const required = true;

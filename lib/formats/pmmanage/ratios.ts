@@ -1,4 +1,4 @@
-import { withImpliedDecimals } from "../decimal.ts";
+import { withImpliedDecimals } from "../../values/decimal.ts";
 
 type Figure = string | number | undefined;
 

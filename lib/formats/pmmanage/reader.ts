@@ -1,9 +1,9 @@
+import { Assembler, type PlacedRecord } from "../../fixed-width/assembler.ts";
+import { STRICT } from "../../fixed-width/record.ts";
 import { RecordSplitter } from "../../intake/records.ts";
 import type { Finding } from "../../report/finding.ts";
 import type { DocumentContent } from "../../report/report.ts";
 import { quote } from "../../report/text.ts";
-import { Assembler, type PlacedRecord } from "../fixed-width/assembler.ts";
-import { STRICT } from "../fixed-width/record.ts";
 import type { Output, Reader, ReadOptions } from "../format.ts";
 import { contentOf } from "./content.ts";
 import { accountsOf } from "./data.ts";

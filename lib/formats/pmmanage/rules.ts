@@ -1,7 +1,7 @@
+import type { Assembler } from "../../fixed-width/assembler.ts";
+import type { Field } from "../../fixed-width/fields.ts";
 import type { Severity } from "../../report/finding.ts";
 import { grouped, plural, quote } from "../../report/text.ts";
-import type { Assembler } from "../fixed-width/assembler.ts";
-import type { Field } from "../fixed-width/fields.ts";
 import { LAYOUTS, RETIRED_FIELDS, U0, UI } from "./layouts.ts";
 import { total } from "./ratios.ts";
 import { CHANNELS, isOverall, type MonthRecords, type Segment, type SetRecords } from "./structure.ts";

@@ -1,6 +1,6 @@
-import type { Strays } from "../fixed-width/assembler.ts";
-import type { DataOf } from "../fixed-width/layout.ts";
-import { group, list, merged } from "../fixed-width/structure.ts";
+import type { Strays } from "../../fixed-width/assembler.ts";
+import type { DataOf } from "../../fixed-width/layout.ts";
+import { group, list, merged } from "../../fixed-width/structure.ts";
 import { U0, UI, UJ, UK, UL, UM, UN, UO, UP, UQ, UR, US, UT, UU } from "./layouts.ts";
 
 const REQUIRED = { required: true };

@@ -1,9 +1,9 @@
+import type { Strays } from "../../fixed-width/assembler.ts";
+import type { DataOf } from "../../fixed-width/layout.ts";
 import { references } from "../../report/reference.ts";
 import type { DocumentContent } from "../../report/report.ts";
 import { plural } from "../../report/text.ts";
-import { dateTime } from "../dates.ts";
-import type { Strays } from "../fixed-width/assembler.ts";
-import type { DataOf } from "../fixed-width/layout.ts";
+import { dateTime } from "../../values/dates.ts";
 import { exactAmount } from "./fields.ts";
 import type { FS_DETAIL, FS_HEADER, PR_HEADER, PR_IDENT, PR_LINEITEM } from "./layouts.ts";
 

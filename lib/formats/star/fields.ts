@@ -1,6 +1,6 @@
-import { withImpliedDecimals } from "../decimal.ts";
-import * as fixed from "../fixed-width/fields.ts";
-import { type Field, type FieldOptions, Unreadable } from "../fixed-width/fields.ts";
+import * as fixed from "../../fixed-width/fields.ts";
+import { type Field, type FieldOptions, Unreadable } from "../../fixed-width/fields.ts";
+import { withImpliedDecimals } from "../../values/decimal.ts";
 
 // The fixed-width kinds of field, where `start` and `end` both give the value's position in its record.
 

@@ -1,5 +1,5 @@
-import type { Field } from "../fixed-width/fields.ts";
-import { type FieldData, type Layout, layout } from "../fixed-width/layout.ts";
+import type { Field } from "../../fixed-width/fields.ts";
+import { type FieldData, type Layout, layout } from "../../fixed-width/layout.ts";
 import { amount, count, date, text, time } from "./fields.ts";
 
 const required = true;

@@ -1,7 +1,7 @@
+import type { Layout } from "../../fixed-width/layout.ts";
 import { RecordSplitter } from "../../intake/records.ts";
 import type { Finding } from "../../report/finding.ts";
 import { grouped, plural, quote } from "../../report/text.ts";
-import type { Layout } from "../fixed-width/layout.ts";
 import type { Mark, Output, Reader, ReadOptions } from "../format.ts";
 import type { Identification } from "./content.ts";
 import { KINDS, type Kind, LAYOUTS } from "./layouts.ts";

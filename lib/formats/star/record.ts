@@ -1,8 +1,8 @@
+import { type Field, Unreadable } from "../../fixed-width/fields.ts";
+import type { Layout, Leftovers } from "../../fixed-width/layout.ts";
 import type { Finding, Place } from "../../report/finding.ts";
 import type { SourceRow } from "../../report/source-row.ts";
 import { plural, quote } from "../../report/text.ts";
-import { type Field, Unreadable } from "../fixed-width/fields.ts";
-import type { Layout, Leftovers } from "../fixed-width/layout.ts";
 import { splitValues, type Value } from "./values.ts";
 
 const MISSING = new Unreadable("field.missing", "a value");

@@ -1,8 +1,8 @@
+import type { Strays } from "../../fixed-width/assembler.ts";
 import type { Finding, Place, Severity } from "../../report/finding.ts";
 import { LIMITS, Refusal } from "../../report/limits.ts";
 import type { DocumentContent } from "../../report/report.ts";
 import { grouped, plural, quote } from "../../report/text.ts";
-import type { Strays } from "../fixed-width/assembler.ts";
 import type { DocumentDraft, Output } from "../format.ts";
 import { financialStatement, type Identification, partsReturn } from "./content.ts";
 import { FS_DETAIL, FS_HEADER, type Kind, PR_HEADER, PR_LINEITEM } from "./layouts.ts";

@@ -16,20 +16,20 @@ export function builtInGuide(name: string): Guide {
 }
 
 /** How to read one kind of set. */
-export interface Recipe {
+export interface CompiledSet {
   base: { definition: SetDefinition; plan: Plan } | undefined;
   guide: { definition: Guide; plan: Plan } | undefined;
   dictionary: Dictionary;
 }
 
 const SHARED: Dictionary = new Map(Object.values(SHARED_SEGMENTS).map((segment) => [segment.id, segment]));
-const UNKNOWN: Recipe = { base: undefined, guide: undefined, dictionary: SHARED };
+const UNKNOWN: CompiledSet = { base: undefined, guide: undefined, dictionary: SHARED };
 
 // Compiled when first needed and kept for the life of the process, which may read many small files.
-const bareRecipes = new Map<string, Recipe>();
-const guidedRecipes = new WeakMap<Guide, Recipe>();
+const bareRecipes = new Map<string, CompiledSet>();
+const guidedRecipes = new WeakMap<Guide, CompiledSet>();
 
-function bareRecipe(setId: string): Recipe {
+function bareRecipe(setId: string): CompiledSet {
   let recipe = bareRecipes.get(setId);
   if (recipe !== undefined) return recipe;
   const definition = SETS.find(({ id }) => id === setId);
@@ -53,7 +53,7 @@ export class Catalogue {
     this.#guides = new Map(resolved.map((guide) => [guide.set, guide]));
   }
 
-  recipe(setId: string): Recipe {
+  recipe(setId: string): CompiledSet {
     const definition = this.#guides.get(setId);
     if (definition === undefined) return bareRecipe(setId);
     let recipe = guidedRecipes.get(definition);

@@ -3,9 +3,8 @@ import { LIMITS, Refusal } from "../../report/limits.ts";
 import type { Notice } from "../../report/notice.ts";
 import type { DocumentContent } from "../../report/report.ts";
 import { grouped, plural, printable, quote, shorten } from "../../report/text.ts";
-import { manifestAnswerNotices } from "../camir/manifest-answer.ts";
 import type { Output } from "../format.ts";
-import type { Recipe } from "./catalogue.ts";
+import type { CompiledSet } from "./catalogue.ts";
 import { plainSegment } from "./data.ts";
 import type { Guide } from "./definitions/guide.ts";
 import type { Description, Transmission } from "./definitions/set.ts";
@@ -13,6 +12,7 @@ import { ST } from "./dictionary/envelope.ts";
 import { isSameNumber } from "./envelope/control-numbers.ts";
 import type { Group } from "./envelope/group.ts";
 import type { Interchange } from "./envelope/interchange.ts";
+import { manifestAnswerNotices } from "./sets/355/manifest-answer.ts";
 import { placeOf, type Segment, textAt } from "./syntax/segment.ts";
 import { Node } from "./tree.ts";
 import { checkElements } from "./validation/elements.ts";
@@ -35,7 +35,7 @@ export interface Surroundings {
 
 /** One transaction set, or one TA1, held until its end and then validated and handed over as a document. */
 export class Transaction {
-  readonly recipe: Recipe;
+  readonly recipe: CompiledSet;
   readonly #type: string;
   /** The ST, or the TA1. */
   readonly #first: Segment;
@@ -45,7 +45,7 @@ export class Transaction {
   readonly #transmission: Transmission;
   #size = 0;
 
-  constructor(type: string, first: Segment, recipe: Recipe, around: Surroundings) {
+  constructor(type: string, first: Segment, recipe: CompiledSet, around: Surroundings) {
     this.recipe = recipe;
     this.#type = type;
     this.#first = first;

@@ -8,7 +8,7 @@ type FieldName<Part extends Use> = keyof FieldsOf<Part> & string;
 type ChildName<Part extends Use> = keyof Part["children"] & string;
 
 /** What a rule's finding points at: a segment, or one of its elements. */
-export interface Spot {
+export interface ElementRef {
   segment: Segment;
   element?: Element;
 }
@@ -61,8 +61,8 @@ export class Node<Part extends Use = Use> {
     return this.children?.find((child) => child.name === name) as Node<Part["children"][Name]> | undefined;
   }
 
-  spot(field?: FieldName<Part>): Spot {
-    return { segment: this.segment, element: field && this.#element(field) } as Spot;
+  spot(field?: FieldName<Part>): ElementRef {
+    return { segment: this.segment, element: field && this.#element(field) } as ElementRef;
   }
 
   /** Everything in and under this node. Nothing that was sent is left out. */

@@ -1,5 +1,5 @@
-import { fullYear, isRealDate } from "../dates.ts";
-import { withImpliedDecimals } from "../decimal.ts";
+import { fullYear, isRealDate } from "../../values/dates.ts";
+import { withImpliedDecimals } from "../../values/decimal.ts";
 import type { SimpleElement } from "./definitions/segment.ts";
 
 const [PLUS, MINUS, POINT, ZERO, NINE] = [43, 45, 46, 48, 57];

@@ -1,9 +1,9 @@
+import { alertOnce } from "../../alerts/system-alerts.ts";
+import type { Context } from "../../runtime/runtime.ts";
 import { isInInbound, splitKey } from "../../store/objects.ts";
 import { inParallel } from "../../store/parallel.ts";
+import { NO_PARTNER, partnerOf } from "../../store/partner-of.ts";
 import { temporaryFilesSeenBefore } from "../../store/temporary-files.ts";
-import { alertOnce } from "../alerts/system-alerts.ts";
-import { NO_PARTNER, partnerOf } from "../requests.ts";
-import type { Context } from "../runtime.ts";
 
 /** A client renames within seconds of finishing. */
 const PATIENCE_MILLISECONDS = 3_600_000;

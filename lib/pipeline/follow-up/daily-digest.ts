@@ -1,13 +1,13 @@
+import { emailText, fitEntries, LIST_BYTES } from "../../alerts/email-text.ts";
+import { sendEmail } from "../../alerts/raise.ts";
 import type { Partner } from "../../config/schema.ts";
 import { grouped, plural } from "../../report/text.ts";
+import type { Context } from "../../runtime/runtime.ts";
 import { once } from "../../store/ledger.ts";
 import type { Alert } from "../../store/outbox.ts";
-import { emailText, fitEntries, LIST_BYTES } from "../alerts/email-text.ts";
-import { sendEmail } from "../alerts/raise.ts";
-import type { Context } from "../runtime.ts";
+import { type OpenItem, readOpenItems, URGENCIES } from "../../tracking/open-items.ts";
+import { wallClock } from "../../values/time-zones.ts";
 import { describeMissing, findMissingFiles, type MissingFile } from "./missing-files.ts";
-import { type OpenItem, readOpenItems, URGENCIES } from "./open-items.ts";
-import { wallClock } from "./time-zones.ts";
 
 /** In place of a partner's id, for the digest that covers them all. */
 const EVERY_PARTNER = "(all)";

@@ -1,10 +1,11 @@
 import { DeleteMessageCommand, type Message, ReceiveMessageCommand } from "@aws-sdk/client-sqs";
+import { alertOnce, alertPartialUpload } from "../../alerts/system-alerts.ts";
+import { Busy, type Context } from "../../runtime/runtime.ts";
 import { entryId, type FileRecord, getFile, isSettled } from "../../store/files.ts";
-import { alertOnce, alertPartialUpload } from "../alerts/system-alerts.ts";
+import { NO_PARTNER } from "../../store/partner-of.ts";
 import { withClaim } from "../claim.ts";
 import { setAside } from "../process-drop.ts";
-import { type FileRequest, identify, NO_PARTNER, parseMessage, type Request, requestMessage } from "../requests.ts";
-import { Busy, type Context } from "../runtime.ts";
+import { type FileRequest, identify, parseMessage, type Request, requestMessage } from "../requests.ts";
 
 /** The rest wait for the next run, so that an outage's backlog cannot keep the other duties from their turn. */
 const BATCHES_PER_RUN = 100;

@@ -1,9 +1,9 @@
 import middy from "@middy/core";
+import { sendHeldAlerts } from "../../alerts/burst-digest.ts";
+import { type Context, leaseMaker, type Runtime } from "../../runtime/runtime.ts";
 import { exclusively } from "../../store/ledger.ts";
 import { readConfig } from "../../store/objects.ts";
-import { sendHeldAlerts } from "../alerts/burst-digest.ts";
 import type { Invocation } from "../process-handler.ts";
-import { type Context, leaseMaker, type Runtime } from "../runtime.ts";
 import { reportAbandonedUploads } from "./abandoned-uploads.ts";
 import { sendDailyDigest } from "./daily-digest.ts";
 import { collectDeadLetters } from "./dead-letters.ts";

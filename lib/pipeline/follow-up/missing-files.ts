@@ -1,13 +1,13 @@
+import { alertIncident } from "../../alerts/system-alerts.ts";
 import { type Config, type Expectation, type Partner, WEEKDAYS } from "../../config/schema.ts";
-import { addDays } from "../../formats/dates.ts";
+import type { Context } from "../../runtime/runtime.ts";
 import { type FileRecord, listFiles } from "../../store/files.ts";
 import { once } from "../../store/ledger.ts";
 import { mentionsOf } from "../../store/mentions.ts";
 import { inParallel } from "../../store/parallel.ts";
 import type { Stack } from "../../store/stack.ts";
-import { alertIncident } from "../alerts/system-alerts.ts";
-import type { Context } from "../runtime.ts";
-import { instantOf, wallClock } from "./time-zones.ts";
+import { addDays } from "../../values/dates.ts";
+import { instantOf, wallClock } from "../../values/time-zones.ts";
 
 export interface MissingFile {
   partner: string;

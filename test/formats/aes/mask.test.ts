@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { surveyFile } from "../../../lib/formats/survey.ts";
 import { sourceFromBytes } from "../../../lib/intake/source.ts";
+import { validateFile } from "../../../lib/reading/validate.ts";
 import { ADDED, B, batch, columns, header, PASSWORD, read, response, shipment, trailer, Y } from "./records.ts";
 
 const SSN = "539627184";
@@ -37,7 +37,7 @@ const DAMAGE: Record<string, (record: string) => string[]> = {
 async function everythingShown(records: string[]) {
   const rows: unknown[] = [];
   const source = sourceFromBytes("file", new TextEncoder().encode(records.join("\n")));
-  await surveyFile(source, {}, { row: (_line, _column, describeRow) => rows.push(describeRow()) });
+  await validateFile(source, {}, { row: (_line, _column, describeRow) => rows.push(describeRow()) });
   expect(rows.length).toBeGreaterThan(0);
   return JSON.stringify([await read(records), rows]).toUpperCase();
 }

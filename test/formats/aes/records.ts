@@ -1,4 +1,4 @@
-import { type CheckOptions, check } from "../../../lib/formats/check.ts";
+import { type CheckOptions, check } from "../../../lib/reading/check.ts";
 import type { Report } from "../../../lib/report/report.ts";
 
 /** A record from text by starting column, as the specification numbers them. */

@@ -1,5 +1,5 @@
-import { check } from "../../../lib/formats/check.ts";
 import type { ReadOptions } from "../../../lib/formats/format.ts";
+import { check } from "../../../lib/reading/check.ts";
 import type { Report } from "../../../lib/report/report.ts";
 
 export const PASSWORD = "XW7QJV";

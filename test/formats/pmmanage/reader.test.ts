@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { type CheckOptions, check } from "../../../lib/formats/check.ts";
 import type { PmmanageData } from "../../../lib/formats/pmmanage/data.ts";
 import { CODES } from "../../../lib/formats/pmmanage/explain.ts";
 import { headlineFigures } from "../../../lib/formats/pmmanage/headline.ts";
 import { RETIRED_FIELDS } from "../../../lib/formats/pmmanage/layouts.ts";
+import { type CheckOptions, check } from "../../../lib/reading/check.ts";
 import type { Report } from "../../../lib/report/report.ts";
 
 /** `figures` start in column 27. Bars only part them for the eye. */

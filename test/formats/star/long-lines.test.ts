@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { check } from "../../../lib/formats/check.ts";
 import { LongLineBreaker } from "../../../lib/formats/star/long-lines.ts";
+import { check } from "../../../lib/reading/check.ts";
 
 const NOTES = ['3" BOLT', '"see PR.HEADER: above, ""twice"""', ""];
 

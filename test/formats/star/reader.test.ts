@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { type CheckOptions, check } from "../../../lib/formats/check.ts";
 import { exactAmount } from "../../../lib/formats/star/fields.ts";
 import { splitValues } from "../../../lib/formats/star/values.ts";
+import { type CheckOptions, check } from "../../../lib/reading/check.ts";
 import type { Report } from "../../../lib/report/report.ts";
 
 const IDENT = 'FW,"DMS 6",FW1.7,20261203,094210,052140,,,LK';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { surveyFile } from "../../../lib/formats/survey.ts";
 import { x12 } from "../../../lib/formats/x12/index.ts";
 import { sourceFromBytes } from "../../../lib/intake/source.ts";
+import { validateFile } from "../../../lib/reading/validate.ts";
 import {
   answers,
   DEPARTURE,
@@ -154,7 +154,7 @@ describe("a faulty interchange", () => {
 
   it("is rejected with note 025 if its control number was used before, which is asked once and first", async () => {
     const events: string[] = [];
-    const survey = await surveyFile(
+    const verdict = await validateFile(
       sourceFromBytes("again", Buffer.from(GOOD)),
       {},
       {
@@ -164,7 +164,7 @@ describe("a faulty interchange", () => {
       },
     );
     expect(events).toEqual(["02/TDWK/P/000000731", "document", "TA1*000000731*261204*1900*R*025"]);
-    expect(survey).toMatchObject({
+    expect(verdict).toMatchObject({
       status: "rejected",
       fileFindings: [{ code: "x12.control-number-reused", element: 13 }],
     });

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { Pass } from "../../../lib/formats/pass.ts";
 import { createReader } from "../../../lib/formats/x12/reader.ts";
+import { Pass } from "../../../lib/reading/pass.ts";
 import { DEPARTURE, edited, faults, group, interchange, read, set, status } from "./interchanges.ts";
 
 const SETS = Array.from({ length: 40 }, (_, index) =>

@@ -1,5 +1,5 @@
-import type { CheckOptions } from "../../../lib/formats/check.ts";
-import { check } from "../../../lib/formats/check.ts";
+import type { CheckOptions } from "../../../lib/reading/check.ts";
+import { check } from "../../../lib/reading/check.ts";
 import type { Document, Report } from "../../../lib/report/report.ts";
 
 export const ISA =

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { readRows } from "../../../lib/formats/source-view.ts";
 import { sourceFromBytes } from "../../../lib/intake/source.ts";
+import { readRows } from "../../../lib/reading/source-view.ts";
 import { answers, DEPARTURE, edited, faults, read, readDocument, single, status } from "./interchanges.ts";
 
 const GOOD = edited(status(), "*00*          *00*          *", "*03*qwxjvkzqwx*01*jzvqkxwjzv*");

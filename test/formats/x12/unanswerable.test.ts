@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { check } from "../../../lib/formats/check.ts";
+import { check } from "../../../lib/reading/check.ts";
 import { containerStatus } from "../../support/x12-files.ts";
 
 test.each([

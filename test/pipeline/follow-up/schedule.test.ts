@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { parseConfig } from "../../../lib/config/load.ts";
 import { findMissingFiles, lastDeadlines } from "../../../lib/pipeline/follow-up/missing-files.ts";
-import { instantOf } from "../../../lib/pipeline/follow-up/time-zones.ts";
+import { instantOf } from "../../../lib/values/time-zones.ts";
 import { aes } from "../../support/aes-files.ts";
 import { sample, startStack } from "../../support/harness.ts";
 import { containerStatus } from "../../support/x12-files.ts";

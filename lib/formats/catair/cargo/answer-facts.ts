@@ -1,6 +1,6 @@
+import type { PlacedRecord } from "../../../fixed-width/assembler.ts";
+import type { DataOf, Layout } from "../../../fixed-width/layout.ts";
 import type { Coded } from "../../../report/report.ts";
-import type { PlacedRecord } from "../../fixed-width/assembler.ts";
-import type { DataOf, Layout } from "../../fixed-width/layout.ts";
 import type { AgencyReview } from "../dispositions/agency-layouts.ts";
 import { chronological, type Timed } from "../dispositions/chronology.ts";
 import { BILL_MATCH_DISPOSITIONS, RELEASE_DATE_UPDATES } from "../dispositions/entry-codes.ts";

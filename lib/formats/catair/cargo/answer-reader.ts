@@ -1,6 +1,6 @@
-import type { Assembler } from "../../fixed-width/assembler.ts";
-import type { DataOf, Layout } from "../../fixed-width/layout.ts";
-import { LENIENT, readRecord } from "../../fixed-width/record.ts";
+import type { Assembler } from "../../../fixed-width/assembler.ts";
+import type { DataOf, Layout } from "../../../fixed-width/layout.ts";
+import { LENIENT, readRecord } from "../../../fixed-width/record.ts";
 import type { Block, BlockReader } from "../application.ts";
 import { airWaybillOf } from "../dispositions/subject.ts";
 import { entryReference } from "../entry-number.ts";

@@ -1,6 +1,6 @@
-import type { Strays } from "../../fixed-width/assembler.ts";
-import type { DataOf } from "../../fixed-width/layout.ts";
-import { group, list, merged, one, sequence } from "../../fixed-width/structure.ts";
+import type { Strays } from "../../../fixed-width/assembler.ts";
+import type { DataOf } from "../../../fixed-width/layout.ts";
+import { group, list, merged, one, sequence } from "../../../fixed-width/structure.ts";
 import { agencyReviewGroups } from "../dispositions/agency-layouts.ts";
 import { WO10, WO20, WO20_REASON, WO30, WO40, WO42, WO50, WO60 } from "./entry-layouts.ts";
 import { WN0, WN1, WR0, WR1, WR2, WR3, WR4, WR5, WS4, WS5, WSA, WSB, WSC, WSD } from "./manifest-layouts.ts";

@@ -1,8 +1,8 @@
+import type { Assembler } from "../../../fixed-width/assembler.ts";
+import type { DataOf } from "../../../fixed-width/layout.ts";
 import type { Notice } from "../../../report/notice.ts";
 import { references } from "../../../report/reference.ts";
 import type { DocumentContent } from "../../../report/report.ts";
-import type { Assembler } from "../../fixed-width/assembler.ts";
-import type { DataOf } from "../../fixed-width/layout.ts";
 import type { DocumentDraft } from "../../format.ts";
 import type { Block } from "../application.ts";
 import { agencyNotices, stopsGoods } from "../dispositions/agency-notices.ts";

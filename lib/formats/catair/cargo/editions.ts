@@ -1,6 +1,6 @@
 /** Codes that CBP has reused since 2019, and how to tell which meaning a record has. */
 
-import type { DataOf } from "../../fixed-width/layout.ts";
+import type { DataOf } from "../../../fixed-width/layout.ts";
 import { FORMER_REFUSALS } from "../dispositions/agency-codes.ts";
 import type { AgencyReview } from "../dispositions/agency-layouts.ts";
 import { ENTRY_DISPOSITIONS, FORMER_ENTRY_DISPOSITIONS } from "../dispositions/entry-codes.ts";

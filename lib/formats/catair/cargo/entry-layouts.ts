@@ -1,5 +1,5 @@
-import { coded, count, date, filler, flag, id, text, time } from "../../fixed-width/fields.ts";
-import { layout } from "../../fixed-width/layout.ts";
+import { coded, count, date, filler, flag, id, text, time } from "../../../fixed-width/fields.ts";
+import { layout } from "../../../fixed-width/layout.ts";
 import { DOCUMENT_TYPES } from "../dispositions/document-types.ts";
 import { BILL_MATCH_DISPOSITIONS, ENTRY_DISPOSITIONS, RELEASE_ORIGINS } from "../dispositions/entry-codes.ts";
 import { IN_BOND_TYPES } from "../dispositions/in-bond-codes.ts";

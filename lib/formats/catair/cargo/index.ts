@@ -1,4 +1,4 @@
-import { layoutsOf } from "../../fixed-width/structure.ts";
+import { layoutsOf } from "../../../fixed-width/structure.ts";
 import type { Application } from "../application.ts";
 import { readAnswers } from "./answer-reader.ts";
 import { ANSWER } from "./answer-structure.ts";

@@ -1,5 +1,5 @@
-import { coded, count, date, filler, flag, id, text, time } from "../../fixed-width/fields.ts";
-import { layout } from "../../fixed-width/layout.ts";
+import { coded, count, date, filler, flag, id, text, time } from "../../../fixed-width/fields.ts";
+import { layout } from "../../../fixed-width/layout.ts";
 import { RELEASE_ORIGINS } from "../dispositions/entry-codes.ts";
 import { IN_BOND_STATUSES, IN_BOND_TYPES } from "../dispositions/in-bond-codes.ts";
 import { AIR_DISPOSITIONS, QUERIED_SURFACE_DISPOSITIONS } from "../dispositions/manifest-codes.ts";

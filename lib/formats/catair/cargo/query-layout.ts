@@ -1,5 +1,5 @@
-import { coded, filler, flag, id, text } from "../../fixed-width/fields.ts";
-import { type DataOf, layout } from "../../fixed-width/layout.ts";
+import { coded, filler, flag, id, text } from "../../../fixed-width/fields.ts";
+import { type DataOf, layout } from "../../../fixed-width/layout.ts";
 import { OUTPUT_LIMITS } from "./codes.ts";
 
 const NON_STANDARD = { cbp: { invalid: "X40" } };

@@ -1,9 +1,9 @@
+import type { Field } from "../../../fixed-width/fields.ts";
+import type { Leftovers } from "../../../fixed-width/layout.ts";
+import { placeOf } from "../../../fixed-width/record.ts";
 import type { Finding, Severity } from "../../../report/finding.ts";
 import { quote } from "../../../report/text.ts";
-import { modulusSevenCheckDigit } from "../../check-digits.ts";
-import type { Field } from "../../fixed-width/fields.ts";
-import type { Leftovers } from "../../fixed-width/layout.ts";
-import { placeOf } from "../../fixed-width/record.ts";
+import { modulusSevenCheckDigit } from "../../../values/check-digits.ts";
 import { checkEntryNumber, entryReference } from "../entry-number.ts";
 import { type CargoQuery, QUERY } from "./query-layout.ts";
 

@@ -1,6 +1,6 @@
+import { merged, sequence } from "../../../fixed-width/structure.ts";
 import { references } from "../../../report/reference.ts";
 import type { DocumentContent } from "../../../report/report.ts";
-import { merged, sequence } from "../../fixed-width/structure.ts";
 import type { Block, BlockReader } from "../application.ts";
 import { airWaybillSubject, billSubject, entrySubject, inBondSubject } from "../dispositions/subject.ts";
 import { type CargoQuery, QUERY } from "./query-layout.ts";

@@ -1,4 +1,4 @@
-import type { CodeList } from "../../fixed-width/fields.ts";
+import type { CodeList } from "../../../fixed-width/fields.ts";
 
 export const BY_DATE = "A";
 export const BY_NUMBER = "B";

@@ -1,4 +1,4 @@
-import { layoutsOf } from "../../fixed-width/structure.ts";
+import { layoutsOf } from "../../../fixed-width/structure.ts";
 import type { Application } from "../application.ts";
 import { transactions } from "../transactions.ts";
 import { QUERY, RESPONSE } from "./layouts.ts";

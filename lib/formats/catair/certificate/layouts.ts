@@ -1,6 +1,6 @@
-import { coded, count, date, filler, id, text } from "../../fixed-width/fields.ts";
-import { type DataOf, layout } from "../../fixed-width/layout.ts";
-import { group, list, one, sequence } from "../../fixed-width/structure.ts";
+import { coded, count, date, filler, id, text } from "../../../fixed-width/fields.ts";
+import { type DataOf, layout } from "../../../fixed-width/layout.ts";
+import { group, list, one, sequence } from "../../../fixed-width/structure.ts";
 import { CONDITIONS, DOCUMENT_CONDITIONS, DOCUMENT_STATUSES, DOCUMENT_TYPES, REQUEST_TYPES } from "./codes.ts";
 
 /** C1 asks and CA echoes, in the same columns. */

@@ -1,7 +1,7 @@
+import { coded, count, date, type Field, field, filler, id, text, time } from "../../../fixed-width/fields.ts";
+import { type Layout, type Leftovers, layout } from "../../../fixed-width/layout.ts";
+import { type Group, group, list } from "../../../fixed-width/structure.ts";
 import type { Coded } from "../../../report/report.ts";
-import { coded, count, date, type Field, field, filler, id, text, time } from "../../fixed-width/fields.ts";
-import { type Layout, type Leftovers, layout } from "../../fixed-width/layout.ts";
-import { type Group, group, list } from "../../fixed-width/structure.ts";
 import {
   AGENCY_ENTRY_STATUSES,
   AGENCY_HOLD_TYPES,

@@ -1,5 +1,5 @@
+import type { CodeList } from "../../../fixed-width/fields.ts";
 import type { CodeEntry } from "../../../report/code-entry.ts";
-import type { CodeList } from "../../fixed-width/fields.ts";
 import { AGENCY_LINE_STATUSES, AGENCY_REASONS, AGENCY_SUB_REASONS } from "./agency-codes.ts";
 import { BILL_MATCH_DISPOSITIONS, ENTRY_DISPOSITIONS } from "./entry-codes.ts";
 import { IN_BOND_STATUSES } from "./in-bond-codes.ts";

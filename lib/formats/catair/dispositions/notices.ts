@@ -1,5 +1,5 @@
 import type { ItemChange, Notice } from "../../../report/notice.ts";
-import { addDays, dateTime } from "../../dates.ts";
+import { addDays, dateTime } from "../../../values/dates.ts";
 import type { Timed } from "./chronology.ts";
 import { isUnknown, type Posting, type Standing } from "./history.ts";
 import type { Subject } from "./subject.ts";

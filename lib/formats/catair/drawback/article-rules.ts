@@ -1,6 +1,6 @@
+import type { Leftovers } from "../../../fixed-width/layout.ts";
 import type { Coded } from "../../../report/report.ts";
-import { compare } from "../../decimal.ts";
-import type { Leftovers } from "../../fixed-width/layout.ts";
+import { compare } from "../../../values/decimal.ts";
 import { isGiven, type Submission } from "../submission.ts";
 import { type Claim, type Export, type Import, MANUFACTURE } from "./claim-layouts.ts";
 import { isPetroleum } from "./header-rules.ts";

@@ -9,9 +9,9 @@ import {
   id,
   text,
   Unreadable,
-} from "../../fixed-width/fields.ts";
-import { type DataOf, layout } from "../../fixed-width/layout.ts";
-import { group, list, merged, one } from "../../fixed-width/structure.ts";
+} from "../../../fixed-width/fields.ts";
+import { type DataOf, layout } from "../../../fixed-width/layout.ts";
+import { group, list, merged, one } from "../../../fixed-width/structure.ts";
 import { BOND_TYPES } from "../ebond/codes.ts";
 import {
   ACCOUNTING_CLASSES,

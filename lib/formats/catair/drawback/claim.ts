@@ -2,7 +2,7 @@ import type { Finding } from "../../../report/finding.ts";
 import { LIMITS } from "../../../report/limits.ts";
 import { type ReferenceKind, references } from "../../../report/reference.ts";
 import { plural } from "../../../report/text.ts";
-import { sum } from "../../decimal.ts";
+import { sum } from "../../../values/decimal.ts";
 import type { Block } from "../application.ts";
 import { entryReference, printedEntry } from "../entry-number.ts";
 import type { NumberedRecord } from "../envelope/scope.ts";

@@ -1,4 +1,4 @@
-import type { CodeList } from "../../fixed-width/fields.ts";
+import type { CodeList } from "../../../fixed-width/fields.ts";
 
 /** Appendix E of 2017, with the abbreviations spelt out. The severity is part of a code: F082 is not I082. */
 export const CONDITIONS: CodeList = {

@@ -1,6 +1,6 @@
-import { layoutsOf } from "../../fixed-width/structure.ts";
+import { layoutsOf } from "../../../fixed-width/structure.ts";
 import type { Application } from "../application.ts";
-import { alignSignpost } from "../signpost.ts";
+import { alignSignpost } from "../error-pointer.ts";
 import { transactions } from "../transactions.ts";
 import { openClaim } from "./claim.ts";
 import { CLAIM } from "./claim-layouts.ts";

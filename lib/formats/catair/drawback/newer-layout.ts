@@ -1,9 +1,9 @@
+import { field } from "../../../fixed-width/fields.ts";
+import { layout } from "../../../fixed-width/layout.ts";
+import { sequence } from "../../../fixed-width/structure.ts";
 import { references } from "../../../report/reference.ts";
 import type { DocumentContent } from "../../../report/report.ts";
 import { plural } from "../../../report/text.ts";
-import { field } from "../../fixed-width/fields.ts";
-import { layout } from "../../fixed-width/layout.ts";
-import { sequence } from "../../fixed-width/structure.ts";
 import type { Block } from "../application.ts";
 import { entryReference, printedEntry } from "../entry-number.ts";
 import type { NumberedRecord } from "../envelope/scope.ts";

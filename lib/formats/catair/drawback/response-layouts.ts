@@ -1,6 +1,6 @@
-import { coded, count, date, decimal, type Field, filler, id, literal, text } from "../../fixed-width/fields.ts";
-import { type DataOf, type FieldData, type Layout, layout } from "../../fixed-width/layout.ts";
-import { group, list, one, sequence } from "../../fixed-width/structure.ts";
+import { coded, count, date, decimal, type Field, filler, id, literal, text } from "../../../fixed-width/fields.ts";
+import { type DataOf, type FieldData, type Layout, layout } from "../../../fixed-width/layout.ts";
+import { group, list, one, sequence } from "../../../fixed-width/structure.ts";
 import { BOND_TYPES } from "../ebond/codes.ts";
 import {
   BOND_DESIGNATIONS,

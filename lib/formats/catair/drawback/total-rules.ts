@@ -1,4 +1,4 @@
-import { compare, sum } from "../../decimal.ts";
+import { compare, sum } from "../../../values/decimal.ts";
 import { isGiven, type Submission } from "../submission.ts";
 import { dollars } from "../wording.ts";
 import type { Claim } from "./claim-layouts.ts";

@@ -1,4 +1,4 @@
-import type { CodeList } from "../../fixed-width/fields.ts";
+import type { CodeList } from "../../../fixed-width/fields.ts";
 
 /** Units of measure. L, V and X have their meanings of 2025, and NO is the tariff schedule's spelling of `NO.` */
 export const UNITS: CodeList = {

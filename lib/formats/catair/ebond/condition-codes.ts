@@ -1,4 +1,4 @@
-import type { CodeList } from "../../fixed-width/fields.ts";
+import type { CodeList } from "../../../fixed-width/fields.ts";
 
 /** Record 90, note 2, with the abbreviations spelt out. */
 export const CONDITIONS: CodeList = {

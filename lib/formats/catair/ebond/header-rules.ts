@@ -1,4 +1,4 @@
-import { addDays } from "../../dates.ts";
+import { addDays } from "../../../values/dates.ts";
 import type { Block } from "../application.ts";
 import type { Submission } from "../submission.ts";
 import { CONTINUOUS, NEW_BOND_DESIGNATIONS, SINGLE_TRANSACTION } from "./codes.ts";

@@ -1,6 +1,6 @@
-import { coded, date, decimal, type FieldOptions, filler, id, text } from "../../fixed-width/fields.ts";
-import { type DataOf, layout } from "../../fixed-width/layout.ts";
-import { group, list, one } from "../../fixed-width/structure.ts";
+import { coded, date, decimal, type FieldOptions, filler, id, text } from "../../../fixed-width/fields.ts";
+import { type DataOf, layout } from "../../../fixed-width/layout.ts";
+import { group, list, one } from "../../../fixed-width/structure.ts";
 import {
   ACTIVITIES,
   BOND_TYPES,

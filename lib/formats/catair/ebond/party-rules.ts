@@ -1,4 +1,4 @@
-import { sum } from "../../decimal.ts";
+import { sum } from "../../../values/decimal.ts";
 import type { Block } from "../application.ts";
 import type { Submission } from "../submission.ts";
 import { dollars } from "../wording.ts";

@@ -1,4 +1,4 @@
-import type { CodeList } from "../../fixed-width/fields.ts";
+import type { CodeList } from "../../../fixed-width/fields.ts";
 
 export const DISPOSITIONS: CodeList = {
   "1": "Request for electronic invoice data",

@@ -1,10 +1,10 @@
+import type { Assembler } from "../../../fixed-width/assembler.ts";
+import { layoutsOf } from "../../../fixed-width/structure.ts";
 import type { Finding, Place } from "../../../report/finding.ts";
 import type { Notice } from "../../../report/notice.ts";
 import { references } from "../../../report/reference.ts";
 import type { DocumentContent, StateChange } from "../../../report/report.ts";
 import { quote } from "../../../report/text.ts";
-import type { Assembler } from "../../fixed-width/assembler.ts";
-import { layoutsOf } from "../../fixed-width/structure.ts";
 import type { Application, Block } from "../application.ts";
 import { restoreFormerReason } from "../cargo/editions.ts";
 import type { AgencyReview } from "../dispositions/agency-layouts.ts";

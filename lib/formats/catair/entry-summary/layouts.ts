@@ -1,7 +1,7 @@
-import type { Strays } from "../../fixed-width/assembler.ts";
-import { coded, date, decimal, filler, flag, id, text } from "../../fixed-width/fields.ts";
-import { type DataOf, layout } from "../../fixed-width/layout.ts";
-import { group, list, merged } from "../../fixed-width/structure.ts";
+import type { Strays } from "../../../fixed-width/assembler.ts";
+import { coded, date, decimal, filler, flag, id, text } from "../../../fixed-width/fields.ts";
+import { type DataOf, layout } from "../../../fixed-width/layout.ts";
+import { group, list, merged } from "../../../fixed-width/structure.ts";
 import { agencyReviewGroups } from "../dispositions/agency-layouts.ts";
 import { DISPOSITIONS, QUOTA_STATUSES, REJECTION_REASONS, SOURCES } from "./codes.ts";
 

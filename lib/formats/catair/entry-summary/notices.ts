@@ -1,10 +1,10 @@
 import type { ItemChange, Notice } from "../../../report/notice.ts";
 import { printable } from "../../../report/text.ts";
-import { addDays } from "../../dates.ts";
+import { addDays } from "../../../values/dates.ts";
+import { addWorkingDays } from "../../../values/working-days.ts";
 import { capitalised, itemsOf } from "../dispositions/notices.ts";
 import type { Subject } from "../dispositions/subject.ts";
 import type { EntrySummaryStatus, QuotaLine } from "./layouts.ts";
-import { addWorkingDays } from "./working-days.ts";
 
 /** A cargo release has topics of its own under the same entry, which a summary's news must leave alone. */
 const DOCUMENTS = "summary:documents";

@@ -1,7 +1,7 @@
+import type { DataOf, Layout } from "../../../fixed-width/layout.ts";
+import { LENIENT, placeOf, readRecord } from "../../../fixed-width/record.ts";
 import type { Finding } from "../../../report/finding.ts";
 import { quote } from "../../../report/text.ts";
-import type { DataOf, Layout } from "../../fixed-width/layout.ts";
-import { LENIENT, placeOf, readRecord } from "../../fixed-width/record.ts";
 import type { Mark, Output } from "../../format.ts";
 import type { Application } from "../application.ts";
 import { LISTINGS, MANIFEST_INPUTS, SINGLE_BLOCK_INPUTS } from "./application-ids.ts";

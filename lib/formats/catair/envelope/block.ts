@@ -1,9 +1,9 @@
+import { Assembler, type AssemblerOptions } from "../../../fixed-width/assembler.ts";
+import type { DataOf, Layout } from "../../../fixed-width/layout.ts";
+import { describeRecord, readRecord } from "../../../fixed-width/record.ts";
+import type { Group } from "../../../fixed-width/structure.ts";
 import type { Coded, DocumentContent } from "../../../report/report.ts";
 import { grouped, quote } from "../../../report/text.ts";
-import { Assembler, type AssemblerOptions } from "../../fixed-width/assembler.ts";
-import type { DataOf, Layout } from "../../fixed-width/layout.ts";
-import { describeRecord, readRecord } from "../../fixed-width/record.ts";
-import type { Group } from "../../fixed-width/structure.ts";
 import type { DocumentDraft, Output } from "../../format.ts";
 import type { Application, Block, BlockReader } from "../application.ts";
 import { APPLICATIONS } from "../applications.ts";

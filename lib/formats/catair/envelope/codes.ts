@@ -1,4 +1,4 @@
-import type { CodeList } from "../../fixed-width/fields.ts";
+import type { CodeList } from "../../../fixed-width/fields.ts";
 
 /** Why CBP rejects a whole batch. */
 export const BATCH_CONDITIONS: CodeList = {

@@ -1,5 +1,5 @@
-import { coded, count, date, filler, id, literal, secret, text } from "../../fixed-width/fields.ts";
-import { type Layout, layout } from "../../fixed-width/layout.ts";
+import { coded, count, date, filler, id, literal, secret, text } from "../../../fixed-width/fields.ts";
+import { type Layout, layout } from "../../../fixed-width/layout.ts";
 import { BATCH_CONDITIONS } from "./codes.ts";
 
 export const BATCH_HEADER = layout("A", "batch header", [

@@ -1,6 +1,6 @@
+import { describeRecord } from "../../../fixed-width/record.ts";
 import { LIMITS, Refusal } from "../../../report/limits.ts";
 import { grouped, plural } from "../../../report/text.ts";
-import { describeRecord } from "../../fixed-width/record.ts";
 import type { Output } from "../../format.ts";
 import type { NumberedRecord, Scope } from "./scope.ts";
 import { withhold } from "./secrets.ts";

@@ -1,8 +1,8 @@
+import { text } from "../../../fixed-width/fields.ts";
+import { layout } from "../../../fixed-width/layout.ts";
+import { sequence } from "../../../fixed-width/structure.ts";
 import type { Coded } from "../../../report/report.ts";
 import { plural, printable, quote } from "../../../report/text.ts";
-import { text } from "../../fixed-width/fields.ts";
-import { layout } from "../../fixed-width/layout.ts";
-import { sequence } from "../../fixed-width/structure.ts";
 import type { Application, Block, BlockReader } from "../application.ts";
 import { LISTINGS } from "./application-ids.ts";
 

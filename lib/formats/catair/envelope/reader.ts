@@ -1,9 +1,9 @@
+import type { Layout } from "../../../fixed-width/layout.ts";
+import { describeRecord } from "../../../fixed-width/record.ts";
 import { RecordSplitter } from "../../../intake/records.ts";
-import type { Layout } from "../../fixed-width/layout.ts";
-import { describeRecord } from "../../fixed-width/record.ts";
 import type { Output, Reader, ReadOptions } from "../../format.ts";
 import { APPLICATIONS } from "../applications.ts";
-import { alignSignpost } from "../signpost.ts";
+import { alignSignpost } from "../error-pointer.ts";
 import { maskPossibleIds } from "../social-security.ts";
 import { Batch, reportDamage, soundFields } from "./batch.ts";
 import { inEnvelope, OpenBlock } from "./block.ts";

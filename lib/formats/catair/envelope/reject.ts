@@ -1,11 +1,11 @@
 import { createHash } from "node:crypto";
+import { Assembler } from "../../../fixed-width/assembler.ts";
+import type { DataOf } from "../../../fixed-width/layout.ts";
+import { LENIENT } from "../../../fixed-width/record.ts";
+import { sequence } from "../../../fixed-width/structure.ts";
 import type { Notice } from "../../../report/notice.ts";
 import type { DocumentContent } from "../../../report/report.ts";
 import { printable } from "../../../report/text.ts";
-import { Assembler } from "../../fixed-width/assembler.ts";
-import type { DataOf } from "../../fixed-width/layout.ts";
-import { LENIENT } from "../../fixed-width/record.ts";
-import { sequence } from "../../fixed-width/structure.ts";
 import type { DocumentDraft, Output } from "../../format.ts";
 import { BLOCK_REFERENCE, CONDITION, CONTROL_ERROR, OTHER_REFERENCE, TRANSACTION_REFERENCE } from "./layouts.ts";
 

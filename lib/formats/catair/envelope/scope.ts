@@ -1,7 +1,7 @@
+import type { Layout } from "../../../fixed-width/layout.ts";
+import { LENIENT, placeOf, type RecordContext, STRICT, type Strictness } from "../../../fixed-width/record.ts";
 import type { Finding, Place } from "../../../report/finding.ts";
 import { quote } from "../../../report/text.ts";
-import type { Layout } from "../../fixed-width/layout.ts";
-import { LENIENT, placeOf, type RecordContext, STRICT, type Strictness } from "../../fixed-width/record.ts";
 import type { Mark, Output } from "../../format.ts";
 import type { Application } from "../application.ts";
 import { SYNTAX_CONDITIONS } from "./codes.ts";

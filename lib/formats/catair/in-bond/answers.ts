@@ -1,6 +1,6 @@
+import type { Assembler } from "../../../fixed-width/assembler.ts";
+import type { DataOf, Layout } from "../../../fixed-width/layout.ts";
 import type { Coded } from "../../../report/report.ts";
-import type { Assembler } from "../../fixed-width/assembler.ts";
-import type { DataOf, Layout } from "../../fixed-width/layout.ts";
 import { QP30, type QT95 } from "./layouts.ts";
 
 /** `record` names the record that it is about. A verdict on a whole bill or transaction has none. */

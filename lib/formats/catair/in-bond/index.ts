@@ -1,7 +1,7 @@
+import type { Assembler } from "../../../fixed-width/assembler.ts";
+import { layoutsOf } from "../../../fixed-width/structure.ts";
 import type { DocumentContent } from "../../../report/report.ts";
-import { dateTime } from "../../dates.ts";
-import type { Assembler } from "../../fixed-width/assembler.ts";
-import { layoutsOf } from "../../fixed-width/structure.ts";
+import { dateTime } from "../../../values/dates.ts";
 import type { Application, Block } from "../application.ts";
 import { type Finished, type Start, type Transaction, transactions } from "../transactions.ts";
 import { type Answered, Answers } from "./answers.ts";

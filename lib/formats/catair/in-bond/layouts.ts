@@ -1,4 +1,3 @@
-import { withImpliedDecimals } from "../../decimal.ts";
 import {
   coded,
   count,
@@ -12,8 +11,9 @@ import {
   text,
   time,
   Unreadable,
-} from "../../fixed-width/fields.ts";
-import { layout } from "../../fixed-width/layout.ts";
+} from "../../../fixed-width/fields.ts";
+import { layout } from "../../../fixed-width/layout.ts";
+import { withImpliedDecimals } from "../../../values/decimal.ts";
 import {
   BILL_ACTIONS,
   ENTRY_TYPES,

@@ -1,4 +1,4 @@
-import { layoutsOf } from "../../fixed-width/structure.ts";
+import { layoutsOf } from "../../../fixed-width/structure.ts";
 import { maskColumns, maskIdNear } from "../social-security.ts";
 import { QP10, QT95, WP10, WP20, WT95 } from "./layouts.ts";
 import { IN_BOND } from "./structure.ts";

@@ -1,7 +1,7 @@
 import type { ItemChange, Notice } from "../../../report/notice.ts";
 import { normalReference } from "../../../report/reference.ts";
 import { plural, printable } from "../../../report/text.ts";
-import { describeCamirError } from "../../camir/lookup.ts";
+import { describeCamirError } from "../../../trade/camir/lookup.ts";
 import type { Answers, Message, Outcome, Unit } from "./answers.ts";
 import { billKind, billReference, describeEvent, describeRequest, eventKind, eventPart } from "./content.ts";
 import type { Bill, InBond, InBondEvent } from "./structure.ts";

@@ -1,9 +1,9 @@
+import type { Assembler } from "../../../fixed-width/assembler.ts";
+import type { Layout, Leftovers } from "../../../fixed-width/layout.ts";
 import type { Severity } from "../../../report/finding.ts";
 import type { Coded } from "../../../report/report.ts";
 import { grouped, quote } from "../../../report/text.ts";
-import { containerCheckDigit, modulusSevenCheckDigit } from "../../check-digits.ts";
-import type { Assembler } from "../../fixed-width/assembler.ts";
-import type { Layout, Leftovers } from "../../fixed-width/layout.ts";
+import { containerCheckDigit, modulusSevenCheckDigit } from "../../../values/check-digits.ts";
 import { isAirWaybill } from "./content.ts";
 
 type Key<Part> = keyof Part & string;

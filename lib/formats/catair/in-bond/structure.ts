@@ -1,7 +1,7 @@
-import { negate } from "../../decimal.ts";
-import type { Assembler, Strays } from "../../fixed-width/assembler.ts";
-import type { DataOf, Layout } from "../../fixed-width/layout.ts";
-import { type Group, group, list, merged, one, type Slot } from "../../fixed-width/structure.ts";
+import type { Assembler, Strays } from "../../../fixed-width/assembler.ts";
+import type { DataOf, Layout } from "../../../fixed-width/layout.ts";
+import { type Group, group, list, merged, one, type Slot } from "../../../fixed-width/structure.ts";
+import { negate } from "../../../values/decimal.ts";
 import * as records from "./layouts.ts";
 
 const { QP10, QP20, QP30, QP32, QP33, QP40, QP65, QP70, QP71, QP72, QP75, QP76, WP10, WP20 } = records;

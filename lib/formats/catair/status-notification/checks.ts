@@ -1,8 +1,8 @@
+import type { Assembler } from "../../../fixed-width/assembler.ts";
+import type { DataOf } from "../../../fixed-width/layout.ts";
 import type { Place } from "../../../report/finding.ts";
 import { quote } from "../../../report/text.ts";
-import { containerCheckDigit, modulusSevenCheckDigit } from "../../check-digits.ts";
-import type { Assembler } from "../../fixed-width/assembler.ts";
-import type { DataOf } from "../../fixed-width/layout.ts";
+import { containerCheckDigit, modulusSevenCheckDigit } from "../../../values/check-digits.ts";
 import type { NOTIFICATION } from "./layouts.ts";
 
 /** What the layouts cannot say: one of the two headers must come, and numbers must pass their check digits. */

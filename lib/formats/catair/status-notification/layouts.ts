@@ -1,7 +1,18 @@
-import type { Strays } from "../../fixed-width/assembler.ts";
-import { coded, count, date, type Field, field, filler, id, text, time, Unreadable } from "../../fixed-width/fields.ts";
-import { type DataOf, layout } from "../../fixed-width/layout.ts";
-import { list, merged, one, sequence } from "../../fixed-width/structure.ts";
+import type { Strays } from "../../../fixed-width/assembler.ts";
+import {
+  coded,
+  count,
+  date,
+  type Field,
+  field,
+  filler,
+  id,
+  text,
+  time,
+  Unreadable,
+} from "../../../fixed-width/fields.ts";
+import { type DataOf, layout } from "../../../fixed-width/layout.ts";
+import { list, merged, one, sequence } from "../../../fixed-width/structure.ts";
 import { IN_BOND_TYPES } from "../dispositions/in-bond-codes.ts";
 import { AIR_DISPOSITIONS, SURFACE_DISPOSITIONS } from "../dispositions/manifest-codes.ts";
 import { airWaybillOf } from "../dispositions/subject.ts";

@@ -1,8 +1,8 @@
+import type { Assembler } from "../../../fixed-width/assembler.ts";
+import type { DataOf, Layout } from "../../../fixed-width/layout.ts";
 import { normalReference, references } from "../../../report/reference.ts";
 import type { DocumentContent } from "../../../report/report.ts";
-import { dateTime } from "../../dates.ts";
-import type { Assembler } from "../../fixed-width/assembler.ts";
-import type { DataOf, Layout } from "../../fixed-width/layout.ts";
+import { dateTime } from "../../../values/dates.ts";
 import type { Block, BlockReader } from "../application.ts";
 import { joinContinued } from "../dispositions/continued-text.ts";
 import { IN_BOND_TYPES } from "../dispositions/in-bond-codes.ts";

@@ -2,7 +2,7 @@ import type { CodeEntry } from "../../../report/code-entry.ts";
 import type { Severity } from "../../../report/finding.ts";
 import type { Notice } from "../../../report/notice.ts";
 import type { DocumentContent } from "../../../report/report.ts";
-import type { Node, Spot } from "../tree.ts";
+import type { ElementRef, Node } from "../tree.ts";
 import type { Guide } from "./guide.ts";
 import type { DataOf, Use } from "./structure.ts";
 
@@ -20,7 +20,7 @@ export interface RuleContext extends Transmission {
   /** The name of the guide in force, for rules that are one partner's own. */
   guide: string | undefined;
   /** The finding is graded, placed, and answered in the acknowledgement. */
-  report(spot: Spot, severity: Severity, code: string, message: string): void;
+  report(spot: ElementRef, severity: Severity, code: string, message: string): void;
   /** Whether an earlier set of this interchange gave the same key. */
   isRepeat(key: string): boolean;
 }

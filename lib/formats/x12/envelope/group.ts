@@ -1,6 +1,6 @@
 import type { Place, Severity } from "../../../report/finding.ts";
 import { plural, quote } from "../../../report/text.ts";
-import { dateTime } from "../../dates.ts";
+import { dateTime } from "../../../values/dates.ts";
 import type { Mark, Output } from "../../format.ts";
 import type { GroupReply } from "../acknowledgements/replies.ts";
 import { GS } from "../dictionary/envelope.ts";

@@ -1,6 +1,6 @@
 import type { Place } from "../../../report/finding.ts";
 import { plural, quote } from "../../../report/text.ts";
-import { dateTime } from "../../dates.ts";
+import { dateTime } from "../../../values/dates.ts";
 import type { Mark, Output, ReadOptions } from "../../format.ts";
 import { Replies } from "../acknowledgements/replies.ts";
 import { designator } from "../definitions/segment.ts";

@@ -1,10 +1,10 @@
 import type { CodeEntry } from "../../../report/code-entry.ts";
 import { normalReference } from "../../../report/reference.ts";
-import { containerCheckDigit } from "../../check-digits.ts";
+import { containerCheckDigit } from "../../../values/check-digits.ts";
 import type { RuleContext } from "../definitions/set.ts";
 import type { Use } from "../definitions/structure.ts";
 import type { N7 } from "../dictionary/cargo-segments.ts";
-import type { Node, Spot } from "../tree.ts";
+import type { ElementRef, Node } from "../tree.ts";
 
 export const CONTAINER_CHECK_DIGIT: CodeEntry = {
   code: "x12.container-check-digit",
@@ -49,7 +49,7 @@ export function withoutRepeats<Listed extends { value?: string }>(
 /** Warns of a wrong check digit. Numbers of another shape, such as trailers' and rail cars', have none to check. */
 export function checkContainerNumber(
   context: RuleContext,
-  spot: Spot,
+  spot: ElementRef,
   prefix: string,
   serial: string,
   checkDigit: string,

@@ -2,7 +2,7 @@ import type { Finding, Place, Severity } from "../../../report/finding.ts";
 import { LIMITS } from "../../../report/limits.ts";
 import type { Output } from "../../format.ts";
 import { placeOf, type Segment, textAt } from "../syntax/segment.ts";
-import type { Spot } from "../tree.ts";
+import type { ElementRef } from "../tree.ts";
 import type { ElementListener, ElementProblem } from "./elements.ts";
 import { type Fault, SET_FAULTS } from "./faults.ts";
 
@@ -65,7 +65,7 @@ export class Verdict implements ElementListener {
   }
 
   /** A rule beyond syntax. X12 has no codes for those, so the nearest stands: an invalid value at that place. */
-  rule({ segment, element }: Spot, severity: Severity, code: string, message: string): void {
+  rule({ segment, element }: ElementRef, severity: Severity, code: string, message: string): void {
     if (!this.#add(severity, code, message, placeOf(segment, element?.position))) return;
     const { id, position } = segment;
     if (element === undefined) {

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import { check } from "../../../../lib/formats/check.ts";
+import { check } from "../../../../lib/reading/check.ts";
 
 it.each([
   ["cq-status-queries", []],

@@ -1,4 +1,4 @@
-import { check } from "../../../../lib/formats/check.ts";
+import { check } from "../../../../lib/reading/check.ts";
 
 /** A record from the specification's column numbers: `{ 1: "WR4", 16: "HB480917" }`. */
 export function record(columns: Record<number, string>) {

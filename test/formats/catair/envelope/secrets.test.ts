@@ -1,13 +1,13 @@
 import { describe, expect, it } from "vitest";
-import { surveyFile } from "../../../../lib/formats/survey.ts";
 import { sourceFromBytes } from "../../../../lib/intake/source.ts";
+import { validateFile } from "../../../../lib/reading/validate.ts";
 import type { SourceRow } from "../../../../lib/report/source-row.ts";
 import { at, batch, PASSWORD, put, read } from "../batches.ts";
 
 async function rowsOf(lines: readonly string[]): Promise<SourceRow[]> {
   const rows: SourceRow[] = [];
   const source = sourceFromBytes("file", new TextEncoder().encode(`${lines.join("\n")}\n`));
-  await surveyFile(source, {}, { row: (_, __, describe) => rows.push(describe()) });
+  await validateFile(source, {}, { row: (_, __, describe) => rows.push(describe()) });
   return rows;
 }
 

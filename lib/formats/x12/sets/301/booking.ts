@@ -1,4 +1,4 @@
-import { dateTime } from "../../../dates.ts";
+import { dateTime } from "../../../../values/dates.ts";
 import type { DataOf } from "../../definitions/structure.ts";
 import { wholeContainerNumber } from "../containers.ts";
 import { BOOKING_COMMENTS, EQUIPMENT_COMMENTS, HAZARD_COMMENTS } from "./comment-codes.ts";

@@ -1,7 +1,7 @@
 import type { Severity } from "../../../../report/finding.ts";
 import { quote } from "../../../../report/text.ts";
 import type { RuleContext } from "../../definitions/set.ts";
-import type { Spot } from "../../tree.ts";
+import type { ElementRef } from "../../tree.ts";
 import { readDecimal } from "../../values.ts";
 
 // What the rules taken from the notes of INTTRA's and MSC's guides have in common.
@@ -9,19 +9,19 @@ import { readDecimal } from "../../values.ts";
 /** A code, and where it stands. */
 export interface Sighting {
   code: string;
-  spot: Spot;
+  spot: ElementRef;
 }
 
 export function reportIncomplete(
   context: RuleContext,
-  spot: Spot,
+  spot: ElementRef,
   message: string,
   severity: Severity = "warning",
 ): void {
   context.report(spot, severity, "x12.booking-incomplete", message);
 }
 
-export function reportUnusual(context: RuleContext, spot: Spot, message: string): void {
+export function reportUnusual(context: RuleContext, spot: ElementRef, message: string): void {
   context.report(spot, "warning", "x12.booking-unusual", message);
 }
 
@@ -48,7 +48,7 @@ export function checkExclusive(sightings: readonly Sighting[], codes: readonly s
   context.report(second.spot, "error", "x12.booking-contradiction", message);
 }
 
-export function checkDecimals(text: string, places: number, spot: Spot, context: RuleContext): void {
+export function checkDecimals(text: string, places: number, spot: ElementRef, context: RuleContext): void {
   const fraction = readDecimal(text)?.split(".")[1] ?? "";
   if (fraction.length <= places) return;
   reportUnusual(context, spot, `${quote(text)} has more decimal places than the ${places} that the guide allows here.`);

@@ -1,5 +1,5 @@
 import type { Coded } from "../../../../report/report.ts";
-import { dateTime } from "../../../dates.ts";
+import { dateTime } from "../../../../values/dates.ts";
 import type { Codes } from "../../definitions/segment.ts";
 import { readDate, readTime } from "../../values.ts";
 import { CHARGE_TYPES, MEANS, PAYMENTS, STAGES } from "./comment-codes.ts";

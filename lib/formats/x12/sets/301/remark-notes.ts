@@ -1,6 +1,6 @@
 import { quote } from "../../../../report/text.ts";
 import type { RuleContext } from "../../definitions/set.ts";
-import type { Spot } from "../../tree.ts";
+import type { ElementRef } from "../../tree.ts";
 import { PENDING_REASONS, SPLIT_REASONS } from "./comment-codes.ts";
 import { type Decoded, decodeRemark } from "./comments.ts";
 import type { BookingState, Identity } from "./identity.ts";
@@ -8,7 +8,7 @@ import { checkOnceEach, reportIncomplete, reportUnusual } from "./notes.ts";
 import { readPlan } from "./plan.ts";
 import type { BookingNode } from "./structure.ts";
 
-type Remark = Decoded & { code: string; spot: Spot };
+type Remark = Decoded & { code: string; spot: ElementRef };
 
 /** The comment that explains each answer. Its absence only warns, for to reject a decline would hide it. */
 const EXPLANATIONS: Partial<Record<BookingState, string>> = {

@@ -1,7 +1,7 @@
 import { plural, quote } from "../../../../report/text.ts";
-import { compare } from "../../../decimal.ts";
+import { compare } from "../../../../values/decimal.ts";
 import type { RuleContext } from "../../definitions/set.ts";
-import type { Spot } from "../../tree.ts";
+import type { ElementRef } from "../../tree.ts";
 import { checkContainerNumber } from "../containers.ts";
 import { CBP_309 } from "./cbp.ts";
 import type { ManifestNode, ShipmentNode } from "./structure.ts";
@@ -10,7 +10,7 @@ import type { ManifestNode, ShipmentNode } from "./structure.ts";
 interface Entry {
   kind: "Booking" | "Bill of lading";
   number: string;
-  spot: Spot;
+  spot: ElementRef;
 }
 
 /** A shipment with a bill number is one bill, whatever bookings it cites. Without one, each booking counts. */
@@ -63,7 +63,7 @@ function checkCount(
   whose: string,
   declared: string | undefined,
   found: number,
-  spot: Spot,
+  spot: ElementRef,
   context: RuleContext,
 ): void {
   if (declared === undefined || compare(declared, String(found)) === 0) return;

@@ -1,4 +1,4 @@
-import { compare, sum } from "../../../decimal.ts";
+import { compare, sum } from "../../../../values/decimal.ts";
 import type { RuleContext } from "../../definitions/set.ts";
 import type { ChargeNode, InvoiceNode } from "./structure.ts";
 

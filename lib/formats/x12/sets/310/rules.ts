@@ -1,7 +1,7 @@
 import { quote } from "../../../../report/text.ts";
 import type { RuleContext } from "../../definitions/set.ts";
 import { PORT_FUNCTIONS } from "../../dictionary/codes.ts";
-import type { Spot } from "../../tree.ts";
+import type { ElementRef } from "../../tree.ts";
 import { checkContainerNumber, checkEquipmentNumber, isRefrigerated } from "../containers.ts";
 import { checkNetAmount } from "./charges.ts";
 import { CONTAX_310 } from "./contax.ts";
@@ -55,7 +55,7 @@ function checkContainers(invoice: InvoiceNode, context: RuleContext): void {
 }
 
 /** What the guide's notes ask for, though its tables leave it optional. */
-function* contaxAdvice(invoice: InvoiceNode): Iterable<[Spot, string]> {
+function* contaxAdvice(invoice: InvoiceNode): Iterable<[ElementRef, string]> {
   if (invoice.first("purpose") === undefined) {
     yield [
       invoice.spot(),

@@ -1,6 +1,6 @@
 import type { Notice } from "../../../../report/notice.ts";
 import { type Reference, references } from "../../../../report/reference.ts";
-import { dateTime } from "../../../dates.ts";
+import { dateTime } from "../../../../values/dates.ts";
 import type { Description, RuleContext, SetDefinition, Transmission } from "../../definitions/set.ts";
 import { type DataOf, many, one } from "../../definitions/structure.ts";
 import { DTM, N9, R4, V9 } from "../../dictionary/segments.ts";

@@ -1,6 +1,6 @@
 import { references } from "../../../../report/reference.ts";
 import { plural } from "../../../../report/text.ts";
-import { dateTime, daysBetween } from "../../../dates.ts";
+import { dateTime, daysBetween } from "../../../../values/dates.ts";
 import type { Description, RuleContext, SetDefinition } from "../../definitions/set.ts";
 import { type DataOf, many, one, required } from "../../definitions/structure.ts";
 import { DTM, K1, R4, V1, V9 } from "../../dictionary/segments.ts";

@@ -1,4 +1,4 @@
-import { check } from "../../../../../lib/formats/check.ts";
+import { check } from "../../../../../lib/reading/check.ts";
 import type { Document } from "../../../../../lib/report/report.ts";
 
 export const SENT_AT = "2026-12-09T14:05";

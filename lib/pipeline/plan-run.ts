@@ -1,0 +1,81 @@
+import { readOptionsOf } from "../config/read-options.ts";
+import type { Partner } from "../config/schema.ts";
+import type { Source } from "../intake/source.ts";
+import type { SecondReading } from "../reading/read.ts";
+import type { Context } from "../runtime/runtime.ts";
+import type { FileRecord, Outcome } from "../store/files.ts";
+import { digest } from "../store/keys.ts";
+import { reserveControlNumbers } from "../store/ledger.ts";
+import { partnerOf } from "../store/partner-of.ts";
+import { findOriginal } from "./duplicates.ts";
+import { answerInOrder, inspect } from "./inspect.ts";
+
+/** Everything that is decided about one processing of a file before its first row is written. */
+export interface RunPlan {
+  partner: Partner | undefined;
+  reading: SecondReading;
+  outcome: Omit<Outcome, "processedAt" | "pages" | "messages">;
+  /** False for a replay that ends as before, which answers nobody again. */
+  isNews: boolean;
+}
+
+export async function planRun(
+  context: Context,
+  record: FileRecord,
+  dropped: Source,
+  replayId?: string,
+): Promise<RunPlan> {
+  const { fileId, outcome: earlier } = record;
+  const partner = partnerOf(context.config, record.origin.key);
+  const options = partner ? readOptionsOf(partner) : {};
+  const { source, verdict, contentDigest, reused } = await inspect(context, record, dropped, options);
+  const duplicateOf = verdict.documents.accepted > 0 ? await findOriginal(context, fileId, contentDigest) : undefined;
+  const status = duplicateOf ? "duplicate" : verdict.status;
+  const documents = duplicateOf ? { accepted: 0, rejected: 0 } : verdict.documents;
+  const revision = (earlier?.revision ?? 0) + 1;
+  const isNews =
+    earlier?.status !== status ||
+    earlier.documents.accepted !== documents.accepted ||
+    earlier.documents.rejected !== documents.rejected;
+  const stamp = isNews ? await newStamp(context, record, revision, verdict.acknowledgementCount) : earlier.stamp;
+  return {
+    partner,
+    isNews,
+    reading: {
+      source,
+      options,
+      verdict,
+      stamp: { ...stamp, time: new Date(stamp.time) },
+      isControlNumberReused: answerInOrder(reused),
+    },
+    outcome: {
+      // An attempt that would write other rows than the last has another run, or its outcome would show both sets.
+      run: `${revision}-${digest([contentDigest, duplicateOf, partner], 8)}`,
+      revision,
+      replayId,
+      format: verdict.format,
+      status,
+      duplicateOf,
+      contentDigest,
+      documents,
+      // DynamoDB refuses an attribute with no name, and a damaged document may have no type.
+      types: Object.fromEntries(Object.entries(verdict.types).filter(([type]) => type !== "")),
+      testDocuments: verdict.testDocuments,
+      findings: verdict.findingCounts,
+      actions: duplicateOf ? 0 : verdict.actionCount,
+      stamp,
+    },
+  };
+}
+
+async function newStamp(
+  { stack, clock }: Context,
+  { fileId, partner, receivedAt, outcome }: FileRecord,
+  revision: number,
+  count: number,
+): Promise<Outcome["stamp"]> {
+  return {
+    controlNumber: count > 0 ? await reserveControlNumbers(stack, partner, count, `${fileId}#${revision}`) : 0,
+    time: outcome ? clock.now().toISOString() : receivedAt,
+  };
+}

@@ -1,0 +1,45 @@
+import { describePlace, type Finding, worstFirst } from "../report/finding.ts";
+import type { Acknowledgement, FileStatus } from "../report/report.ts";
+import { plural, printable } from "../report/text.ts";
+import type { FileVerdict } from "./validate.ts";
+
+const FINDINGS_LISTED = 200;
+
+const NEXT_STEP: Readonly<Record<FileStatus, string>> = {
+  accepted: "Nothing more is needed.",
+  "accepted-with-warnings": "The file was accepted. Please look at the warnings; resend only if the data is wrong.",
+  "partially-accepted": "Part of the file was rejected. Please correct the errors and send that part again.",
+  rejected: "Nothing in the file was accepted. Please correct the errors and send it again.",
+};
+
+export function describeFinding(finding: Finding): string {
+  const place = describePlace(finding);
+  return printable(`${finding.severity}${place && ` at ${place}`}: ${finding.message} (${finding.code})`);
+}
+
+export function allFindings(verdict: FileVerdict): Finding[] {
+  return [...verdict.fileFindings, ...verdict.documentFindings].sort(worstFirst);
+}
+
+/** The answer to a file whose format has no acknowledgement of its own, for a person to read. */
+export function writeReceipt(verdict: FileVerdict, time: Date, duplicateOf?: string): Acknowledgement {
+  const { documents, findingCounts: counts } = verdict;
+  const findings = allFindings(verdict);
+  const unlisted = counts.error + counts.warning + counts.info - Math.min(findings.length, FINDINGS_LISTED);
+  const lines = [
+    `Receipt for ${printable(verdict.file)}`,
+    "",
+    `Status:     ${duplicateOf ? `duplicate of ${duplicateOf}, which was ${verdict.status}` : verdict.status}`,
+    `Received:   ${time.toISOString().slice(0, 19)}Z`,
+    `Format:     ${verdict.format}`,
+    `Documents:  ${documents.accepted} accepted, ${documents.rejected} rejected`,
+    `Findings:   ${plural(counts.error, "error")}, ${plural(counts.warning, "warning")}`,
+    "",
+    ...(duplicateOf ? ["We already have this content, so it was not stored again."] : []),
+    NEXT_STEP[verdict.status],
+    ...(findings.length > 0 ? [""] : []),
+    ...findings.slice(0, FINDINGS_LISTED).map((finding) => `- ${describeFinding(finding)}`),
+    ...(unlisted > 0 ? [`- and ${plural(unlisted, "more finding")}`] : []),
+  ];
+  return { kind: "receipt", body: `${lines.join("\n")}\n` };
+}
