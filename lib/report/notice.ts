@@ -15,6 +15,18 @@ export interface Notice {
   items?: ItemChange[];
 }
 
+/** Each releases only its own holds. Any other agency goes by CBP's code for it: `agency:EPA`. */
+export type Holder =
+  | "customs"
+  | "agriculture"
+  | "food-and-drug"
+  | "canada-customs"
+  | "agriculture-canada"
+  | "other-agency"
+  | `agency:${string}`
+  | "carrier"
+  | "terminal";
+
 /** How a notice opens or closes an item on the list of things still to fix. */
 export interface ItemChange {
   /** `remind` opens the item too, and counts as one more reminder of it. */
@@ -23,4 +35,8 @@ export interface ItemChange {
   subject: string;
   /** Which of the subject's troubles: `hold:1H`. Closing it closes `hold:1H/part` too, and a `close` without one closes them all. */
   topic?: string;
+  /** On a hold, and on its release: who holds. `hold:<holder>` is the topic of a hold or release that says no more. */
+  holder?: Holder;
+  /** What tells this bad news from more of the same. A new cause makes an open item worse. By default, the notice's details. */
+  cause?: string;
 }

@@ -29,6 +29,10 @@ export interface StateChange {
   splitFrom?: string;
   /** INTTRA's reference for the booking, under which an answer with no booking number states it. */
   alias?: string;
+  /** A container's move that bears on its holds. */
+  milestone?: "delivered" | "returned-empty" | "left-gate" | "sailed";
+  /** What a booking is confirmed on. `departs` is a date. */
+  sailing?: { vessel?: string; voyage?: string; departs?: string };
 }
 
 /** What a document says. It holds no positions, so it is the same however the file was encoded or wrapped. */
@@ -37,6 +41,10 @@ export interface DocumentContent<Data extends object = object> {
   summary: string;
   /** The document's own date or time, in ISO 8601 with no invented zone. Business order comes from it. */
   occurredAt?: string;
+  /** The zone of that time and of its notices' times, where it states one: `-08:00`, or `America/New_York`. */
+  timeZone?: string;
+  /** It says what is expected, not what has happened. */
+  estimated?: true;
   /** What identifies the transmission around the document: sender, control numbers, batch date. */
   envelope?: Record<string, string | undefined>;
   data: Data;
