@@ -13,6 +13,8 @@ import type { Stack } from "../store/stack.ts";
 export const LOCAL_INVOCATION: Invocation = { getRemainingTimeInMillis: () => 86_400_000 };
 
 export interface Poll {
+  /** Ten unless told, which is all that SQS gives at once. */
+  most?: number;
   waitSeconds?: number;
   signal?: AbortSignal;
 }
@@ -20,11 +22,11 @@ export interface Poll {
 export async function receive(
   { sqs }: Stack,
   QueueUrl: string,
-  { waitSeconds = 0, signal }: Poll = {},
+  { most = 10, waitSeconds = 0, signal }: Poll = {},
 ): Promise<Message[]> {
   const command = new ReceiveMessageCommand({
     QueueUrl,
-    MaxNumberOfMessages: QUEUE.batchSize,
+    MaxNumberOfMessages: most,
     WaitTimeSeconds: waitSeconds,
     MessageSystemAttributeNames: ["All"],
   });
@@ -58,7 +60,7 @@ export function asLambdaRecord({ MessageId, ReceiptHandle, Body, Attributes }: M
 /** What Lambda's event source does, once: receive a batch, invoke, and delete all but the reported failures. */
 export async function deliverBatch(stack: Stack, handler: ProcessHandler, poll: Poll = {}): Promise<number> {
   const { queueUrl } = stack.resources;
-  const messages = await receive(stack, queueUrl, poll);
+  const messages = await receive(stack, queueUrl, { ...poll, most: QUEUE.batchSize });
   if (messages.length === 0) return 0;
   const { batchItemFailures } = await handler({ Records: messages.map(asLambdaRecord) }, LOCAL_INVOCATION);
   const failed = new Set<string | undefined>(batchItemFailures.map(({ itemIdentifier }) => itemIdentifier));

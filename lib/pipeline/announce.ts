@@ -1,6 +1,6 @@
 import { raiseAlert } from "../alerts/raise.ts";
 import { MESSAGE_BYTES, publish } from "../runtime/publish.ts";
-import type { Context } from "../runtime/runtime.ts";
+import { type Context, OutOfTime } from "../runtime/runtime.ts";
 import { type FileRecord, saveFile } from "../store/files.ts";
 import { putOutbound } from "../store/objects.ts";
 import { type OutboxMessage, readOutbox } from "../store/outbox.ts";
@@ -15,6 +15,7 @@ export async function announce(context: Context, claimed: FileRecord): Promise<F
     await send(context, claimed, message);
     if (++sent === outcome.messages) return { ...claimed, sent };
     await saveFile(context.stack, { ...claimed, sent }, context.lease.owner);
+    if (!context.hasTime()) throw new OutOfTime(`File ${fileId} has sent ${sent} of its ${outcome.messages} messages`);
   }
   throw new Error(`The outbox of file ${fileId} has ${sent} of its ${outcome.messages} messages`);
 }

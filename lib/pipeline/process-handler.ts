@@ -1,15 +1,16 @@
-import { ChangeMessageVisibilityCommand } from "@aws-sdk/client-sqs";
+import { ChangeMessageVisibilityCommand, SendMessageCommand } from "@aws-sdk/client-sqs";
 import middy from "@middy/core";
 import sqsPartialBatchFailure from "@middy/sqs-partial-batch-failure";
 import type { Context as LambdaContext, SQSBatchResponse, SQSEvent, SQSRecord } from "aws-lambda";
 import { alertPartialUpload } from "../alerts/system-alerts.ts";
-import { Busy, type Context, leaseMaker, type Runtime } from "../runtime/runtime.ts";
+import { Busy, type Context, leaseMaker, OutOfTime, type Runtime, timeShare } from "../runtime/runtime.ts";
+import { fileIdOf } from "../store/files.ts";
 import { readConfig } from "../store/objects.ts";
 import { processDrop } from "./process-drop.ts";
-import { parseMessage } from "./requests.ts";
+import { type FileRequest, parseMessage, requestMessage } from "./requests.ts";
 
-/** A batch that has run this long hands its other messages back, so that each large file has the timeout to itself. */
-const BATCH_MILLISECONDS = 120_000;
+/** Lambda takes a chain of about 16 invocations for a loop, and stops it. Past this many, a file is retried like any fault. */
+export const MOST_HANDOVERS = 10;
 
 export type Invocation = Pick<LambdaContext, "getRemainingTimeInMillis">;
 export type ProcessHandler = (event: SQSEvent, invocation: Invocation) => Promise<SQSBatchResponse>;
@@ -20,14 +21,13 @@ export function processHandler(runtime: Runtime): ProcessHandler {
   const { clock, telemetry } = runtime;
 
   async function handle({ Records }: SQSEvent, invocation: Invocation): Promise<PromiseSettledResult<void>[]> {
-    const lease = makeLease(invocation.getRemainingTimeInMillis());
-    const lastStart = clock.now().getTime() + BATCH_MILLISECONDS;
+    const remaining = invocation.getRemainingTimeInMillis();
+    const share = { lease: makeLease(remaining), hasTime: timeShare(clock, remaining) };
     const results: PromiseSettledResult<void>[] = [];
     let context: Context | undefined;
     for (const record of Records) {
       try {
-        if (clock.now().getTime() > lastStart) throw new Busy("This invocation has had its share of time");
-        context ??= { ...runtime, lease, config: await readConfig(runtime.stack) };
+        context ??= { ...runtime, ...share, config: await readConfig(runtime.stack) };
         await processMessage(context, record.body);
         results.push({ status: "fulfilled", value: undefined });
       } catch (error) {
@@ -53,7 +53,21 @@ export function processHandler(runtime: Runtime): ProcessHandler {
 
 async function processMessage(context: Context, body: string): Promise<void> {
   for (const request of parseMessage(body)) {
-    await (request.kind === "file" ? processDrop(context, request) : alertPartialUpload(context, request));
+    await (request.kind === "file" ? processOrHandOver(context, request) : alertPartialUpload(context, request));
+  }
+}
+
+/** A new message is taken at once and has all its receives, where a failed one would wait and use one up. */
+async function processOrHandOver(context: Context, request: FileRequest): Promise<void> {
+  const { stack, telemetry } = context;
+  try {
+    await processDrop(context, request);
+  } catch (error) {
+    const handovers = (request.handovers ?? 0) + 1;
+    if (!(error instanceof OutOfTime) || handovers > MOST_HANDOVERS) throw error;
+    const MessageBody = requestMessage({ ...request, handovers });
+    await stack.sqs.send(new SendMessageCommand({ QueueUrl: stack.resources.queueUrl, MessageBody }));
+    telemetry.info("File goes on in a new invocation", { fileId: fileIdOf(request.origin), handovers });
   }
 }
 

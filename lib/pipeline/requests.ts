@@ -10,6 +10,8 @@ export interface FileRequest {
   receivedAt: string;
   /** Process it again, or only this entry of it. The id makes a repeated request harmless. */
   replay?: { id: string; entry?: number };
+  /** How many invocations have already run out of time on it, and handed it on. */
+  handovers?: number;
 }
 
 /** An SFTP session dropped with a file still open. */

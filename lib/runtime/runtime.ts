@@ -40,6 +40,17 @@ export interface Context extends Runtime {
   config: Config;
   /** It outlasts the invocation, so nobody takes over from a worker that is still alive. */
   lease: Lease;
+  /** False once the invocation's share of time, or the follow-up duty's, is nearly used. Long work asks between steps. */
+  hasTime(): boolean;
+}
+
+/** The rest of a share is kept for finishing the step in hand and saving progress. */
+const WORKING_PART = 0.8;
+
+/** A `hasTime` for a share of time that starts now. */
+export function timeShare(clock: Clock, milliseconds: number): () => boolean {
+  const stopAt = clock.now().getTime() + milliseconds * WORKING_PART;
+  return () => clock.now().getTime() < stopAt;
 }
 
 /** A handler does one thing at a time, so it may always take back a claim that it failed to release. */
@@ -51,4 +62,12 @@ export function leaseMaker({ clock, epoch }: Runtime): (remainingMilliseconds: n
 /** Another worker has the file, or its twin. Trying again later is the whole remedy. */
 export class Busy extends Error {
   override readonly name = "Busy";
+}
+
+/**
+ * Progress is saved, and the work goes on from there: a file at once through a new message, a duty at the next run.
+ * Throw it only after some progress, so do a step before asking `hasTime`.
+ */
+export class OutOfTime extends Error {
+  override readonly name = "OutOfTime";
 }

@@ -40,7 +40,8 @@ export const PROCESS_FUNCTION = { timeoutSeconds: 900, memoryMiB: 3008, diskMiB:
 const DAY_SECONDS = 86_400;
 
 export const QUEUE = {
-  batchSize: 10,
+  /** One, so that a hold never waits behind a large file, and no message uses up a receive untried. */
+  batchSize: 1,
   /** AWS advises six times the function's timeout. A handler that fails cleanly asks for a much earlier retry. */
   visibilitySeconds: 6 * PROCESS_FUNCTION.timeoutSeconds,
   maxReceiveCount: 8,

@@ -15,7 +15,15 @@ import { zip } from "../intake/support.ts";
 import { aes } from "../support/aes-files.ts";
 import { tradedrop } from "../support/command.ts";
 import { sample, startStack, temporaryFolder } from "../support/harness.ts";
-import { failing, intercept, readingVersions, startWorker, upload, uploadVersion } from "../support/workers.ts";
+import {
+  failing,
+  intercept,
+  isCommit,
+  readingVersions,
+  startWorker,
+  upload,
+  uploadVersion,
+} from "../support/workers.ts";
 import { holds } from "../support/x12-files.ts";
 import { emulatorEnvironment } from "./emulated.ts";
 import { Permissions } from "./permissions.ts";
@@ -70,6 +78,10 @@ test("the handlers' roles allow every call that they make, and nothing else", as
   const versioned = await uploadVersion(harness, "local/hold.edi", "v1", holds(7, ["SV100"]));
   const cutOff = JSON.stringify({ id: "1", source: "aws.transfer", detail: { "file-path": "/inbound/local/cut" } });
   expect(await worker.process(...files.map(({ event }) => event), versioned, cutOff)).toBe(true);
+
+  const slowly = (call, proceed) => (isCommit(call) ? harness.clock.sleep(800_000).then(() => proceed()) : proceed());
+  const handedOver = await upload(harness, "local/slow.txt", aes.corrected("2026-12-07", "LK2"));
+  expect(await startWorker(harness, processing.recording(slowly)).process(handedOver.event)).toBe(true);
 
   const large = await upload(harness, "local/large.txt", largeFile());
   const faulty = startWorker(harness, processing.recording(failing(({ action }) => action === "UploadPart")));

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { asLambdaRecord, LOCAL_INVOCATION, receive } from "../../lib/local/queue.ts";
+import { asLambdaRecord, deliverBatch, LOCAL_INVOCATION, receive } from "../../lib/local/queue.ts";
 import { processHandler } from "../../lib/pipeline/process-handler.ts";
 import { aes } from "../support/aes-files.ts";
 import { startStack } from "../support/harness.ts";
@@ -16,17 +16,19 @@ test("one bad message fails alone", async () => {
   expect(await harness.files()).toMatchObject([{ outcome: { status: "accepted" } }]);
 });
 
-test("a batch that has run long hands its other messages back", async () => {
+test("ten slow files dropped together are each tried at their first receive", async () => {
   const harness = await startStack();
-  for (const reference of ["LK1", "LK2"])
-    await harness.put(`local/${reference}`, aes.corrected("2026-12-07", reference));
-  const Records = (await receive(harness.stack, harness.stack.resources.queueUrl)).map(asLambdaRecord);
-  const telemetry = { ...harness.runtime.telemetry, count: () => harness.clock.sleep(200_000) };
+  for (let file = 0; file < 10; file++) await harness.put(`local/${file}`, aes.corrected("2026-12-07", `LK${file}`));
+  const telemetry = { ...harness.runtime.telemetry, count: () => harness.clock.sleep(130_000) };
+  const handler = processHandler({ ...harness.runtime, telemetry });
+  const receives = [];
+  const watched = (event, invocation) => {
+    receives.push(event.Records.map(({ attributes }) => attributes.ApproximateReceiveCount));
+    return handler(event, invocation);
+  };
 
-  const response = await processHandler({ ...harness.runtime, telemetry })({ Records }, LOCAL_INVOCATION);
+  while ((await deliverBatch(harness.stack, watched)) > 0);
 
-  expect(response.batchItemFailures).toEqual([{ itemIdentifier: Records[1].messageId }]);
-  expect(await harness.files()).toHaveLength(1);
-  await processHandler(harness.runtime)({ Records: [Records[1]] }, LOCAL_INVOCATION);
-  expect((await harness.files()).map(({ outcome }) => outcome.status)).toEqual(["accepted", "accepted"]);
+  expect(receives).toEqual(Array(10).fill(["1"]));
+  expect((await harness.files()).map(({ outcome }) => outcome.status)).toEqual(Array(10).fill("accepted"));
 });

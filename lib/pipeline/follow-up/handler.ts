@@ -1,6 +1,6 @@
 import middy from "@middy/core";
 import { sendHeldAlerts } from "../../alerts/burst-digest.ts";
-import { type Context, leaseMaker, type Runtime } from "../../runtime/runtime.ts";
+import { type Context, leaseMaker, OutOfTime, type Runtime, timeShare } from "../../runtime/runtime.ts";
 import { exclusively } from "../../store/ledger.ts";
 import { readConfig } from "../../store/objects.ts";
 import type { Invocation } from "../process-handler.ts";
@@ -28,14 +28,20 @@ export function followUpHandler(runtime: Runtime): FollowUpHandler {
   const { stack, clock, telemetry } = runtime;
 
   const handle: FollowUpHandler = async ({ duties = Object.keys(DUTIES) as Duty[] }, invocation) => {
-    const lease = makeLease(invocation.getRemainingTimeInMillis());
-    const context: Context = { ...runtime, lease, config: await readConfig(stack) };
+    const remaining = invocation.getRemainingTimeInMillis();
+    const end = clock.now().getTime() + remaining;
+    const lease = makeLease(remaining);
+    const config = await readConfig(stack);
     const busy: Duty[] = [];
     const failures: unknown[] = [];
-    for (const duty of duties) {
+    for (const [place, duty] of duties.entries()) {
+      // An equal share of what is left, so the time that one duty does not need goes to the next.
+      const share = (end - clock.now().getTime()) / (duties.length - place);
+      const context: Context = { ...runtime, lease, config, hasTime: timeShare(clock, share) };
       try {
         if (!(await exclusively(stack, duty, lease, clock.now(), () => DUTIES[duty](context)))) busy.push(duty);
       } catch (error) {
+        if (error instanceof OutOfTime) continue;
         telemetry.error("Follow-up duty failed", { duty, error });
         failures.push(error);
       }
