@@ -78,6 +78,43 @@ const partner = z.strictObject({
   expect: z.array(expectation).default([]),
 });
 
+/** A clerk reads and works items. An admin also replays and redrives. */
+const ROLES = ["clerk", "admin"] as const;
+export type Role = (typeof ROLES)[number];
+
+const hostedConsole = z
+  .strictObject({
+    users: z
+      .array(z.strictObject({ email: z.email().toLowerCase(), role: z.enum(ROLES).default("clerk") }))
+      .min(1)
+      // Each is a resource in the stack, which holds 500.
+      .max(300)
+      .superRefine((users, context) => {
+        users.forEach(({ email }, index) => {
+          if (users.findIndex((other) => other.email === email) === index) return;
+          context.addIssue({ code: "custom", path: [index, "email"], message: `${email} is already listed` });
+        });
+      }),
+    sessionHours: z.int().min(1).max(168).default(12),
+    /** Has Cognito ask for a code from an authenticator app. */
+    mfa: z.boolean().default(false),
+    /** A company's own OpenID Connect provider, in place of Cognito. */
+    issuer: z
+      .strictObject({
+        url: z.url({ protocol: /^https$/, error: "expected the issuer's https:// address" }),
+        clientId: z.string().min(1),
+        clientSecretName: z
+          .string()
+          .regex(/^[\w/+=.@-]{1,512}$/, "expected the name of a secret in Secrets Manager")
+          .optional(),
+      })
+      .optional(),
+  })
+  .refine(({ mfa, issuer }) => !(mfa && issuer), {
+    path: ["mfa"],
+    error: "this is for Cognito only: ask for a second factor at your own issuer",
+  });
+
 export const configSchema = z.strictObject({
   $schema: z.string().optional(),
   stackName: z
@@ -88,6 +125,8 @@ export const configSchema = z.strictObject({
   sftp: z.boolean().default(false),
   /** Those who hear about every partner. */
   alerts: z.array(subscriber).default([]),
+  /** Deploys the console, for these people. */
+  console: hostedConsole.optional(),
   followUp: z
     .strictObject({
       escalateAfterReminders: z.int().min(1).default(3),
@@ -111,5 +150,6 @@ export const configSchema = z.strictObject({
 export type ConfigInput = z.input<typeof configSchema>;
 /** The configuration with every default filled in. */
 export type Config = z.output<typeof configSchema>;
+export type ConsoleConfig = NonNullable<Config["console"]>;
 export type Partner = Config["partners"][number];
 export type Expectation = Partner["expect"][number];

@@ -1,87 +1,68 @@
-import { type Context, type Handler, Hono } from "hono";
+import { type Context, type Handler, Hono, type MiddlewareHandler } from "hono";
 import { bodyLimit } from "hono/body-limit";
 import { UsageError } from "../report/usage-error.ts";
 import type { Clock } from "../runtime/runtime.ts";
 import { readConfig } from "../store/objects.ts";
-import type { Stack } from "../store/stack.ts";
+import { CONSOLE_HEALTH_PATH } from "../store/resources.ts";
 import { ASSETS } from "./assets/index.ts";
-import { ownPagesOnly, signedInOnly, strictHeaders } from "./guard.ts";
-import { accountPage, accountsPage } from "./pages/accounts.ts";
-import { checkPage, checkUpload } from "./pages/check.ts";
-import { downloadReport, filePage, redrive, replay } from "./pages/file.ts";
-import { documentsTab } from "./pages/file-documents.ts";
-import { sentTab } from "./pages/file-sent.ts";
-import { sourceTab } from "./pages/file-source.ts";
-import { filesPage } from "./pages/files.ts";
-import { searchPage } from "./pages/search.ts";
-import { resolve, todayPage } from "./pages/today.ts";
+import { adminsOnly, type Guarded, ownPagesOnly, strictHeaders } from "./guard.ts";
 import { Problem } from "./problem.ts";
-import { type Answer, problemPage, renderPage } from "./views/layout.ts";
+import { ADMIN_CHANGES, CHANGES, PAGES, type Route, UPLOADS } from "./routes.ts";
+import { problemPage, renderPage } from "./views/layout.ts";
 import type { Visit } from "./visit.ts";
-
-type Route = (visit: Visit, request: Request) => Answer | Promise<Answer>;
-
-const PAGES: Readonly<Record<string, Route>> = {
-  "/": todayPage,
-  "/files": filesPage,
-  "/files/:id": (visit) => filePage(visit, sourceTab),
-  "/files/:id/documents": (visit) => filePage(visit, documentsTab),
-  "/files/:id/sent": (visit) => filePage(visit, sentTab),
-  "/files/:id/report.json": downloadReport,
-  "/search": searchPage,
-  "/accounts": accountsPage,
-  "/accounts/:account": accountPage,
-  "/check": checkPage,
-};
-
-const CHANGES: Readonly<Record<string, Route>> = {
-  "/files/:id/replay": replay,
-  "/files/:id/redrive": redrive,
-  "/items/:id/resolve": resolve,
-};
 
 const FORM_BYTES = 64 * 1024;
 
-export interface AppOptions {
-  stack: Stack;
+/** All that differs between the console on someone's own machine and the hosted one. */
+export interface AppOptions extends Pick<Visit, "stack" | "isHosted" | "reloadConfig"> {
   clock: Pick<Clock, "now">;
-  onError?(error: Error): void;
-  port: number;
-  token: string;
+  /** Where it answers. */
+  origins: readonly string[];
+  /** Its own routes, and then a middleware that names the user or refuses the request. */
+  signIn: Hono<Guarded>;
+  /** What every request runs within. */
+  limits?: readonly MiddlewareHandler<Guarded>[];
+  /** Hears of a fault that is not the visitor's, and gives what to tell them. */
+  explainFault(error: Error, c: Context): string;
 }
 
-export function createApp({ stack, clock, onError, port, token }: AppOptions): Hono {
+export function createApp(options: AppOptions): Hono<Guarded> {
+  const { stack, isHosted, reloadConfig, clock, origins, signIn, limits = [], explainFault } = options;
   const serve =
-    (route: Route): Handler =>
+    (route: Route): Handler<Guarded> =>
     async (c): Promise<Response> => {
-      const config = await readConfig(stack);
+      const { user, deadline, config = await readConfig(stack) } = c.var;
       const { timeZone } = config.followUp;
-      const answer = await route({ stack, config, now: clock.now(), timeZone, parameters: parametersOf(c) }, c.req.raw);
+      const [now, parameters] = [clock.now(), parametersOf(c)];
+      const visit: Visit = { stack, config, now, timeZone, parameters, user, isHosted, deadline, reloadConfig };
+      const answer = await route(visit, c.req.raw);
       if (answer instanceof Response) return c.newResponse(answer.body, answer);
-      return "redirect" in answer ? c.redirect(answer.redirect, 303) : c.html(renderPage(answer, timeZone));
+      return "redirect" in answer ? c.redirect(answer.redirect, 303) : c.html(renderPage(answer, visit));
     };
   const smallForm = bodyLimit({
     maxSize: FORM_BYTES,
     onError: () => Promise.reject(new Problem(413, "The form is too large", "Go back, shorten it and send it again.")),
   });
 
-  const app = new Hono();
-  app.use(strictHeaders, ownPagesOnly(port));
-  // They hold no data, and the page that asks for the token needs them.
+  const app = new Hono<Guarded>();
+  app.use(strictHeaders(isHosted), ownPagesOnly(origins), ...limits);
+  // These hold no data, and the page that asks someone to sign in needs the assets.
+  app.get(CONSOLE_HEALTH_PATH, (c) => c.body(null, 204));
   for (const { path, type, body } of Object.values(ASSETS))
     app.get(path, (c) => c.body(body, 200, { "Content-Type": type }));
-  app.use(signedInOnly(port, token));
+
+  app.route("/", signIn);
   for (const [path, route] of Object.entries(PAGES)) app.get(path, serve(route));
-  for (const [path, route] of Object.entries(CHANGES)) app.post(path, smallForm, serve(route)).all(path, refuseMethod);
-  app.post("/check", serve(checkUpload));
+  for (const path of Object.keys(ADMIN_CHANGES)) app.post(path, adminsOnly);
+  for (const [path, route] of Object.entries({ ...CHANGES, ...ADMIN_CHANGES }))
+    app.post(path, smallForm, serve(route)).all(path, refuseMethod);
+  for (const [path, route] of Object.entries(UPLOADS)) app.post(path, serve(route));
 
   app.notFound((c) => showProblem(c, new Problem(404, "There is no such page", "Check the address for a slip.")));
   app.onError((error, c) => {
     if (error instanceof Problem) return showProblem(c, error);
     if (error instanceof UsageError) return showProblem(c, new Problem(400, "That could not be done", error.message));
-    onError?.(error);
-    const remedy = "Check that the stack is running and that your AWS sign-in has not expired, then reload.";
-    return showProblem(c, new Problem(500, "This page could not be shown", `${remedy} The fault: ${error.message}`));
+    return showProblem(c, new Problem(500, "This page could not be shown", explainFault(error, c)));
   });
   return app;
 }

@@ -1,5 +1,11 @@
-import type { Config } from "../config/schema.ts";
+import type { Config, Role } from "../config/schema.ts";
 import type { Stack } from "../store/stack.ts";
+
+export interface User {
+  /** As an item's history and owner give it: a listed email, or on someone's own machine their system user. */
+  name: string;
+  role: Role;
+}
 
 /** What a page is given. */
 export interface Visit {
@@ -11,6 +17,13 @@ export interface Visit {
   timeZone: string;
   /** The path's and the query's parameters, trimmed. A blank one is absent. */
   parameters: Readonly<Record<string, string | undefined>>;
+  user: User;
+  /** It runs on Lambda, for people who may have no terminal. */
+  isHosted: boolean;
+  /** Aborts when the request has run out of time. Only a hosted console has one. */
+  deadline?: AbortSignal;
+  /** Brings a local stack up to date with its configuration file. */
+  reloadConfig?(): Promise<void>;
 }
 
 /** A row, page or place in a list. A mistyped one counts as not given. */

@@ -15,11 +15,16 @@ export interface Resources {
   /** Where the configuration is, as JSON with every default filled in. */
   configBucket: string;
   configKey: string;
+  /** The hosted console's address, with no slash at its end. Absent if there is none. */
+  consoleUrl?: string;
 }
 
 /** The Lambda environment variable, and the CloudFormation output, that holds `Resources` as JSON. */
 export const RESOURCES_VARIABLE = "TRADEDROP_RESOURCES";
 export const RESOURCES_OUTPUT = "TradedropResources";
+
+/** A console that is up answers 204 here, to anyone. */
+export const CONSOLE_HEALTH_PATH = "/health";
 
 /** Every key is a string, and every index projects all attributes. */
 export const TABLE = {

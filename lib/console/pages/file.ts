@@ -71,6 +71,7 @@ async function namedFile({ stack, parameters: { id = "" } }: Visit): Promise<Fil
 /** A large file can take minutes, so the page waits for it and the request does not. */
 async function sendAgain(visit: Visit, send: typeof replayFile): Promise<Answer> {
   const record = await namedFile(visit);
+  await visit.reloadConfig?.();
   await send(visit.stack, record);
   return { redirect: address(`/files/${record.fileId}`, { was: progressOf(record) }) };
 }
@@ -80,7 +81,7 @@ function progressOf({ outcome, failure }: FileRecord): string {
   return `${outcome?.revision ?? 0}-${failure ? Date.parse(failure.at) : 0}`;
 }
 
-function fileHeading({ config, timeZone }: Visit, record: FileRecord): Html {
+function fileHeading({ config, timeZone, user }: Visit, record: FileRecord): Html {
   const { fileId, file, partner, receivedAt, outcome, failure } = record;
   const facts = joined([
     ["From ", link(address("/files", { partner }), partnerName(config, partner))],
@@ -90,7 +91,7 @@ function fileHeading({ config, timeZone }: Visit, record: FileRecord): Html {
     html`<code>${fileId}</code>`,
   ]);
   const actions = html`<a class="button" href="/files/${fileId}/report.json">Download the report</a>
-    ${!failure && html`<form method="post" action="/files/${fileId}/replay"><button title="${REPLAY_HELP}">Replay</button></form>`}`;
+    ${!failure && user.role === "admin" && html`<form method="post" action="/files/${fileId}/replay"><button title="${REPLAY_HELP}">Replay</button></form>`}`;
   return heading(
     html`<bdi>${file}</bdi> ${statusBadge(statusOf(record))} ${flagsOf(outcome)}`,
     facts,
@@ -98,9 +99,15 @@ function fileHeading({ config, timeZone }: Visit, record: FileRecord): Html {
   );
 }
 
-function banners({ timeZone, parameters }: Visit, { fileId, outcome, failure, history = [] }: FileRecord): Content {
+function banners(
+  { timeZone, parameters, user }: Visit,
+  { fileId, outcome, failure, history = [] }: FileRecord,
+): Content {
   const before = history.at(-1);
-  const retry = html`<form method="post" action="/files/${fileId}/redrive"><button class="primary">Try again</button></form>`;
+  const retry =
+    user.role === "admin"
+      ? html`<form method="post" action="/files/${fileId}/redrive"><button class="primary">Try again</button></form>`
+      : html`<p>An admin can try it again.</p>`;
   return [
     failure &&
       banner(

@@ -1,5 +1,6 @@
 import { ASSETS } from "../assets/index.ts";
 import type { Problem } from "../problem.ts";
+import type { Visit } from "../visit.ts";
 import { type Content, type Html, html } from "./html.ts";
 import { link } from "./links.ts";
 
@@ -15,7 +16,8 @@ export interface Page {
 
 export type Answer = Page | { redirect: string } | Response;
 
-export function renderPage({ title, section, content, isWaiting }: Page, timeZone?: string): string {
+export function renderPage({ title, section, content, isWaiting }: Page, visit?: Visit): string {
+  const timeZone = visit?.timeZone;
   const sections = Object.entries(SECTIONS).map(
     ([name, path]) => html`<a href="${path}" ${name === section && html`aria-current="page"`}>${name}</a>`,
   );
@@ -36,6 +38,7 @@ export function renderPage({ title, section, content, isWaiting }: Page, timeZon
     <span class="brand"><img src="${ASSETS.icon.path}" alt="" width="20" height="20">tradedrop</span>
     <nav aria-label="Sections">${sections}</nav>
     ${section !== "Search" && searchForm()}
+    ${visit?.isHosted && signOutForm(visit)}
   </div></header>
   <main id="main">${content}</main>
   ${timeZone && html`<footer>Arrivals are in ${timeZone} time. A document's own times are as its sender wrote them.</footer>`}
@@ -49,6 +52,12 @@ function searchForm(): Html {
   </form>`;
 }
 
+function signOutForm({ user }: Visit): Html {
+  return html`<form class="inline" method="post" action="/auth/sign-out">
+    <span class="quiet">${user.name}</span><button>Sign out</button>
+  </form>`;
+}
+
 export function heading(title: Content, subtitle?: Content, actions?: Content): Html {
   return html`<header class="heading">
     <div><h1>${title}</h1>${subtitle && html`<p>${subtitle}</p>`}</div>
@@ -56,11 +65,12 @@ export function heading(title: Content, subtitle?: Content, actions?: Content): 
   </header>`;
 }
 
-export function problemPage({ status, title, message }: Problem): Page {
+export function problemPage({ status, title, message, wayOn }: Problem): Page {
   const isLockedOut = status === 401 || status === 403;
   const content = html`<div class="problem">
     <h1>${title}</h1><p>${message}</p>
-    ${!isLockedOut && html`<p>Go to ${link("/", "Today")} or to ${link("/files", "the list of files")}.</p>`}
+    ${wayOn && html`<p><a class="button" href="${wayOn.href}">${wayOn.text}</a></p>`}
+    ${!wayOn && !isLockedOut && html`<p>Go to ${link("/", "Today")} or to ${link("/files", "the list of files")}.</p>`}
   </div>`;
   return { title, content };
 }

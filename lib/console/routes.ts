@@ -1,0 +1,44 @@
+import { accountPage, accountsPage } from "./pages/accounts.ts";
+import { checkPage, checkUpload } from "./pages/check.ts";
+import { downloadReport, filePage, redrive, replay } from "./pages/file.ts";
+import { documentsTab } from "./pages/file-documents.ts";
+import { sentTab } from "./pages/file-sent.ts";
+import { sourceTab } from "./pages/file-source.ts";
+import { filesPage } from "./pages/files.ts";
+import { searchPage } from "./pages/search.ts";
+import { resolve, todayPage } from "./pages/today.ts";
+import type { Answer } from "./views/layout.ts";
+import type { Visit } from "./visit.ts";
+
+export type Route = (visit: Visit, request: Request) => Answer | Promise<Answer>;
+type Routes = Readonly<Record<string, Route>>;
+
+/** A GET, which changes nothing. */
+export const PAGES: Routes = {
+  "/": todayPage,
+  "/files": filesPage,
+  "/files/:id": (visit) => filePage(visit, sourceTab),
+  "/files/:id/documents": (visit) => filePage(visit, documentsTab),
+  "/files/:id/sent": (visit) => filePage(visit, sentTab),
+  "/files/:id/report.json": downloadReport,
+  "/search": searchPage,
+  "/accounts": accountsPage,
+  "/accounts/:account": accountPage,
+  "/check": checkPage,
+};
+
+/** A small form, posted by anyone who is signed in. */
+export const CHANGES: Routes = {
+  "/items/:id/resolve": resolve,
+};
+
+/** The same, for admins only. */
+export const ADMIN_CHANGES: Routes = {
+  "/files/:id/replay": replay,
+  "/files/:id/redrive": redrive,
+};
+
+/** A form that holds a file. */
+export const UPLOADS: Routes = {
+  "/check": checkUpload,
+};
