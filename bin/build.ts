@@ -1,13 +1,28 @@
 import { execFileSync } from "node:child_process";
-import { chmodSync, readdirSync, rmSync } from "node:fs";
-import { basename } from "node:path";
-import { build } from "esbuild";
+import { chmodSync, cpSync, readdirSync, rmSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { type BuildOptions, build } from "esbuild";
+
+const ASSETS = "lib/console/assets";
+
+/** The console reads its styles and script from beside its own code, so they go wherever that code does. */
+function copyAssetsTo(folder: string): void {
+  cpSync(`${ASSETS}/static`, join(folder, "static"), { recursive: true });
+}
+
+async function bundle(options: BuildOptions): Promise<void> {
+  const { metafile } = await build({ ...options, metafile: true });
+  for (const [output, { inputs }] of Object.entries(metafile.outputs)) {
+    if (`${ASSETS}/index.ts` in inputs) copyAssetsTo(dirname(output));
+  }
+}
 
 rmSync("dist", { recursive: true, force: true });
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.build.json"], { stdio: "inherit" });
+copyAssetsTo(`dist/${ASSETS}`);
 
 // Node loads each module in about the time it takes to check a small file, so the command is bundled into few.
-await build({
+await bundle({
   entryPoints: ["bin/tradedrop.ts"],
   outdir: "dist/bin",
   chunkNames: "parts/[name]-[hash]",
@@ -22,7 +37,7 @@ chmodSync("dist/bin/tradedrop.js", 0o755);
 
 // The handlers ship ready bundled, so an app that uses the construct needs no bundler.
 for (const handler of readdirSync("lambdas")) {
-  await build({
+  await bundle({
     entryPoints: { index: `lambdas/${handler}` },
     outdir: `dist/bundles/${basename(handler, ".ts")}`,
     outExtension: { ".js": ".mjs" },

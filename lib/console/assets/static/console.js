@@ -1,5 +1,5 @@
-/** Conveniences only. Every page works without it. */
-export const SCRIPT = `
+// Conveniences only. Every page works without it.
+
 const drop = document.querySelector("form.drop");
 if (drop) {
   const status = drop.querySelector("[role=status]");
@@ -56,4 +56,3 @@ if (mark) {
   const overshoot = mark.getBoundingClientRect().right - source.getBoundingClientRect().right;
   if (overshoot > 0) source.scrollLeft = overshoot + 40;
 }
-`;
