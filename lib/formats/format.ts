@@ -1,3 +1,4 @@
+import type { CodeEntry } from "../report/code-entry.ts";
 import type { Finding, Severity } from "../report/finding.ts";
 import type { Notice } from "../report/notice.ts";
 import type { Acknowledgement, DocumentContent, FormatId } from "../report/report.ts";
@@ -16,14 +17,19 @@ export interface Format {
    */
   detect(head: string): number | undefined;
   load(): Promise<CreateReader>;
+  /** What `tradedrop explain` lists: the findings and notices it can raise, and its code lists. */
+  codes(): Promise<readonly CodeEntry[]>;
 }
 
 export type CreateReader = (output: Output, options: ReadOptions) => Reader;
 
 /** Takes the whole decoded text, title included, in pieces cut anywhere. It throws only a `Refusal`. */
 export interface Reader {
-  write(text: string): void;
-  end(): void;
+  /** Awaited before each `write` of the same text, so that the reader can load what the text needs. */
+  prepare?(text: string): Promise<void>;
+  /** Awaited, like `end`, for a reader that learns what it must load only by reading. */
+  write(text: string): void | Promise<void>;
+  end(): void | Promise<void>;
 }
 
 /** What a partner's configuration, or a flag, changes about reading. */

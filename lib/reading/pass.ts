@@ -79,10 +79,11 @@ export class Pass implements Output {
       }
       const reader = (await this.format.load())(this, this.#options);
       for await (const chunk of text.chunks) {
-        reader.write(chunk);
+        await reader.prepare?.(chunk);
+        await reader.write(chunk);
         yield chunk.length;
       }
-      reader.end();
+      await reader.end();
     } finally {
       await text.close();
     }

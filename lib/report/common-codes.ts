@@ -1,12 +1,13 @@
-import type { CodeEntry } from "./code-entry.ts";
+import { type CodeOf, ourCodes } from "./code-entry.ts";
 
 const RESEND = "Ask the sender to send the file again.";
 const SPLIT = "Ask the sender to send it as several smaller files.";
 const NOTHING = "Nothing needs doing.";
 const CORRECT = "Correct the field at the line and column given, and send the file again.";
 
+/** The findings that any format can raise. */
 // biome-ignore format: one code a line
-const FINDINGS: readonly (readonly [code: string, title: string, advice: string])[] = [
+export const CODES = ourCodes("finding", [
   ["file.empty", "The file or zip has nothing in it", RESEND],
   ["file.unknown-format", "The file is in no format that we read", "Ask for the file as the sender's system wrote it."],
   ["file.format-not-allowed", "The partner may not send this format", "Add it to the partner's formats, and replay the file."],
@@ -44,12 +45,6 @@ const FINDINGS: readonly (readonly [code: string, title: string, advice: string]
   ["record.unexpected", "A record is repeated, or lacks the record it belongs under", "Remove the repeat, or add the missing record."],
   ["record.unknown", "A record is of no known type", "Check its first columns, and look for a line end inside the record before it."],
   ["sender.not-allowed", "The sender's id is not one of this partner's", "If the id is theirs, add it to the partner's senderIds and replay the file."],
-];
+]);
 
-/** The findings that any format can raise. */
-export const CODES: readonly CodeEntry[] = FINDINGS.map(([code, title, advice]) => ({
-  code,
-  list: "tradedrop finding",
-  title,
-  advice,
-}));
+export type CommonCode = CodeOf<typeof CODES>;

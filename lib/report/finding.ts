@@ -15,10 +15,10 @@ export interface Place {
 }
 
 /** A finding is about the file: is it well formed? What the file says is a notice. */
-export interface Finding extends Place {
+export interface Finding<Code extends string = string> extends Place {
   severity: Severity;
   /** Stable, such as `field.not-numeric`. A partner's configuration changes severities by it. */
-  code: string;
+  code: Code;
   /** What was found and what was expected, for a reader who has never seen the specification. */
   message: string;
   /** The code CBP would answer with for the same fault. */

@@ -12,4 +12,5 @@ export const aes: Format = {
     const { AesReader } = await import("./reader.ts");
     return (output, options) => new AesReader(output, options);
   },
+  codes: async () => (await import("./explain.ts")).CODES,
 };

@@ -11,4 +11,5 @@ export const pmmanage: Format = {
     const { PmmanageReader } = await import("./reader.ts");
     return (output, options) => new PmmanageReader(output, options);
   },
+  codes: async () => (await import("./explain.ts")).CODES,
 };

@@ -11,4 +11,5 @@ export const star: Format = {
     const { StarReader } = await import("./reader.ts");
     return (output, options) => new StarReader(output, options);
   },
+  codes: async () => (await import("./explain.ts")).CODES,
 };

@@ -12,4 +12,5 @@ export const x12: Format = {
     return start === Infinity ? undefined : start;
   },
   load: async () => (await import("./reader.ts")).createReader,
+  codes: async () => [...(await import("../../trade/camir/explain.ts")).CODES, ...(await import("./explain.ts")).CODES],
 };
