@@ -61,9 +61,9 @@ export function defineCommands(program: Command): void {
     .option("--partner <id>", "whose folder to drop into (default: the only partner)")
     .action(async (paths, flags) => exitWith((await import("./run.ts")).runCommand(paths, flags)));
 
-  onLocalStack("demo", "run the samples through the local stack").action(async (flags) =>
-    exitWith((await import("./demo.ts")).demoCommand(flags)),
-  );
+  onLocalStack("demo", "run the samples through the local stack, and sum up what happened")
+    .option("--verbose", "show each file's findings, acknowledgements and emails too")
+    .action(async (flags) => exitWith((await import("./demo.ts")).demoCommand(flags)));
 
   onStack("files", "list what has arrived, newest first")
     .option("--partner <id>", "only this partner's")

@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { untilIdle } from "../local/local-stack.ts";
 import type { Delivery } from "../local/mailbox.ts";
-import { type Correspondence, correspondenceOf, summarise } from "../operations/files.ts";
+import { type Correspondence, correspondenceOf, type FileSummary, summarise } from "../operations/files.ts";
 import { followUpHandler } from "../pipeline/follow-up/handler.ts";
 import { isAccepted } from "../report/report.ts";
-import { type FileRecord, type ListedStatus, statusOf } from "../store/files.ts";
+import type { FileRecord } from "../store/files.ts";
 import { EXIT } from "./exit.ts";
 import { printBlock } from "./layout.ts";
 import { toJson } from "./print-json.ts";
@@ -21,7 +21,7 @@ interface Email {
 
 /** Prints the outcome of each file that a command sent through the pipeline, with what the topics' subscribers got. */
 export class OutcomePrinter {
-  readonly statuses: ListedStatus[] = [];
+  readonly files: FileSummary[] = [];
   readonly #session: Session;
   readonly #isJson: boolean;
   #mailboxOffset: number;
@@ -41,7 +41,7 @@ export class OutcomePrinter {
   }
 
   async add(record: FileRecord): Promise<void> {
-    this.statuses.push(statusOf(record));
+    this.files.push(summarise(record));
     const sent = await correspondenceOf(
       this.#session.stack,
       record.fileId,
@@ -64,8 +64,8 @@ export class OutcomePrinter {
       await this.#readMailbox();
     }
     for (const [record, sent] of this.#waiting) await this.#print(record, sent);
-    if (this.statuses.includes("failed")) return EXIT.failed;
-    return this.statuses.every((status) => isAccepted(status) || status === "duplicate")
+    if (this.files.some(({ status }) => status === "failed")) return EXIT.failed;
+    return this.files.every(({ status }) => isAccepted(status) || status === "duplicate")
       ? EXIT.accepted
       : EXIT.rejected;
   }
