@@ -1,3 +1,4 @@
+import leven from "leven";
 import type { CodeEntry } from "../report/code-entry.ts";
 
 /** Spreadsheets drop leading zeros, and people do not type capitals. */
@@ -30,7 +31,7 @@ export function suggestCodes(entries: readonly CodeEntry[], query: string): Code
   const slips = typed.length > 5 ? 2 : 1;
   const near = entries
     .filter(({ code }) => Math.abs(code.length - typed.length) <= slips)
-    .map((entry) => ({ entry, distance: editDistance(typed, entry.code.toLowerCase()) }))
+    .map((entry) => ({ entry, distance: leven(typed, entry.code.toLowerCase()) }))
     .filter(({ distance }) => distance <= slips && distance < typed.length)
     .sort((a, b) => a.distance - b.distance || sharedStart(typed, b.entry.code) - sharedStart(typed, a.entry.code));
   return [...new Set([...mentions, ...near.map(({ entry }) => entry)])];
@@ -40,18 +41,4 @@ function sharedStart(typed: string, code: string): number {
   let length = 0;
   while (length < typed.length && typed[length] === code[length]?.toLowerCase()) length++;
   return length;
-}
-
-/** How many characters must be added, dropped or changed to turn one text into the other. */
-function editDistance(from: string, to: string): number {
-  let above = Array.from({ length: to.length + 1 }, (_, column) => column);
-  for (let line = 0; line < from.length; line++) {
-    const row = [line + 1];
-    for (let column = 0; column < to.length; column++) {
-      const changed = (above[column] as number) + Number(from[line] !== to[column]);
-      row.push(Math.min(changed, (above[column + 1] as number) + 1, (row[column] as number) + 1));
-    }
-    above = row;
-  }
-  return above[to.length] as number;
 }

@@ -1,9 +1,10 @@
 import { summarise } from "../operations/files.ts";
 import { type FileFilter, listFiles } from "../store/files.ts";
 import { EXIT } from "./exit.ts";
-import { printTable, shortTime } from "./layout.ts";
+import { shortTime } from "./layout.ts";
 import { toJson } from "./print-json.ts";
 import { noteUnknownPartner, type StackFlags, withSession } from "./session.ts";
+import { printTable } from "./table.ts";
 
 const ROWS_SHOWN = 100;
 

@@ -2,10 +2,11 @@ import { printable, quote } from "../report/text.ts";
 import { type CurrentState, currentStates, describeState } from "../tracking/current-state.ts";
 import { type TimelineEntry, timelineOf } from "../tracking/timeline.ts";
 import { EXIT } from "./exit.ts";
-import { printTable, shortTime } from "./layout.ts";
+import { shortTime } from "./layout.ts";
 import { toJson } from "./print-json.ts";
 import type { Printer } from "./printer.ts";
 import { type StackFlags, withSession } from "./session.ts";
+import { printTable } from "./table.ts";
 
 const ENTRIES_SHOWN = 100;
 

@@ -1,9 +1,6 @@
-/** Tables and blocks for a terminal. Every cell and line passes through `printable`. */
 import { printable, shorten } from "../report/text.ts";
 import type { ListedStatus } from "../store/files.ts";
 import type { Printer, Style } from "./printer.ts";
-
-const WIDEST_COLUMN = 48;
 
 export const STATUS_STYLES: Readonly<Record<ListedStatus | "skipped", Style>> = {
   accepted: "green",
@@ -15,28 +12,6 @@ export const STATUS_STYLES: Readonly<Record<ListedStatus | "skipped", Style>> = 
   skipped: "cyan",
   processing: "dim",
 };
-
-/** The last column is never cut. */
-export function printTable(
-  out: Printer,
-  headings: readonly string[],
-  rows: readonly (readonly string[])[],
-): Promise<void> {
-  const last = headings.length - 1;
-  const cells = [headings, ...rows].map((row) =>
-    row.map((cell, column) => printable(column < last ? shorten(cell, WIDEST_COLUMN) : cell)),
-  );
-  const widths = headings.map((_, column) =>
-    cells.reduce((widest, row) => Math.max(widest, row[column]?.length ?? 0), 0),
-  );
-  const lines = cells.map((row) =>
-    row
-      .map((cell, column) => cell.padEnd(widths[column] ?? 0))
-      .join("  ")
-      .trimEnd(),
-  );
-  return out.write(`${[out.paint("dim", lines[0] ?? ""), ...lines.slice(1)].join("\n")}\n`);
-}
 
 /** A titled, indented piece of text, such as an email. */
 export function printBlock(

@@ -8,11 +8,12 @@ import { openReport } from "../store/objects.ts";
 import { partnerOf } from "../store/partner-of.ts";
 import { readRemarks } from "../store/remarks.ts";
 import { EXIT } from "./exit.ts";
-import { printBlock, printTable, STATUS_STYLES, shortTime } from "./layout.ts";
+import { printBlock, STATUS_STYLES, shortTime } from "./layout.ts";
 import { escapeForTerminal } from "./print-json.ts";
 import { printFindings, printNotices } from "./print-report.ts";
 import type { Printer } from "./printer.ts";
 import { type Session, type StackFlags, withSession } from "./session.ts";
+import { printTable } from "./table.ts";
 
 const DOCUMENTS_SHOWN = 50;
 

@@ -1,4 +1,4 @@
-import { quote } from "../../report/text.ts";
+import { capitalised, quote } from "../../report/text.ts";
 import { getFile, getFiles } from "../../store/files.ts";
 import { type CurrentState, currentStates } from "../../tracking/current-state.ts";
 import { type TimelineEntry, timelineOf } from "../../tracking/timeline.ts";
@@ -6,7 +6,7 @@ import { type Content, type Html, html, joined } from "../views/html.ts";
 import { type Answer, heading } from "../views/layout.ts";
 import { accountAddress, address, fileLink, link, pager } from "../views/links.ts";
 import { badge, banner, empty, panel } from "../views/parts.ts";
-import { capitalised, formatTitle, ownTime, partnerName } from "../views/words.ts";
+import { formatTitle, ownTime, partnerName } from "../views/words.ts";
 import { take, type Visit } from "../visit.ts";
 import { documentAddress } from "./file-documents.ts";
 

@@ -1,7 +1,7 @@
 import { countFilesByDay, type DailyCounts } from "../../operations/daily-counts.ts";
 import { itemFacts } from "../../pipeline/follow-up/daily-digest.ts";
 import { describeMissing, findMissingFiles, type MissingFile } from "../../pipeline/follow-up/missing-files.ts";
-import { grouped, plural } from "../../report/text.ts";
+import { capitalised, grouped, plural } from "../../report/text.ts";
 import { type FileRecord, type ListedStatus, listFiles, statusOf } from "../../store/files.ts";
 import { type OpenItem, readOpenItems } from "../../tracking/open-items.ts";
 import { NOTE_CHARACTERS, resolveItem } from "../../tracking/resolve.ts";
@@ -12,7 +12,7 @@ import { type Content, type Html, html, joined } from "../views/html.ts";
 import { type Answer, heading, type Page } from "../views/layout.ts";
 import { address, fileLink, link, pageOfList, referenceList } from "../views/links.ts";
 import { adviceLine, badge, banner, bullets, empty, panel, statusBadge, table } from "../views/parts.ts";
-import { capitalised, localTime, partnerName, STATUSES, type Tone } from "../views/words.ts";
+import { localTime, partnerName, STATUSES, type Tone } from "../views/words.ts";
 import { take, type Visit, wholeNumber } from "../visit.ts";
 import { NO_FILES } from "./files.ts";
 

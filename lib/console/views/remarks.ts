@@ -1,12 +1,11 @@
 import { CODES } from "../../reading/codes.ts";
 import type { RaisedNotice } from "../../reading/validate.ts";
 import { describePlace, type Finding } from "../../report/finding.ts";
-import { plural } from "../../report/text.ts";
+import { capitalised, plural } from "../../report/text.ts";
 import type { Standing } from "../../tracking/notice-standing.ts";
 import { type Content, type Html, html, joined } from "./html.ts";
 import { link } from "./links.ts";
 import { adviceLine, badge, bullets, panel } from "./parts.ts";
-import { capitalised } from "./words.ts";
 
 const NOTICES_SHOWN = 3;
 const NOTICES_FOLDED = 200;

@@ -1,9 +1,8 @@
 import type { MarkedRow } from "../../operations/marked-rows.ts";
 import { type Finding, worstFirst } from "../../report/finding.ts";
 import { type SourceField, type SourceRow, type Span, spanOf } from "../../report/source-row.ts";
-import { plural } from "../../report/text.ts";
+import { capitalised, plural } from "../../report/text.ts";
 import { type Content, type Html, html } from "./html.ts";
-import { capitalised } from "./words.ts";
 
 /** Far more than any real record. One row can hold 65,536 characters. */
 const CHARACTERS_SHOWN = 1000;

@@ -1,6 +1,7 @@
 import type { Config } from "../../config/schema.ts";
 import { FORMATS } from "../../formats/index.ts";
 import { labelOf } from "../../formats/x12/validation/plan.ts";
+import { capitalised } from "../../report/text.ts";
 import type { ListedStatus } from "../../store/files.ts";
 import { wallClock } from "../../values/time-zones.ts";
 
@@ -29,10 +30,6 @@ export function inWords(key: string): string {
     .replace(/^non /, "non-")
     .replace(/ percent$/, " %");
   return capitalised(words.trim());
-}
-
-export function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
 export function formatTitle(id: string): string {
