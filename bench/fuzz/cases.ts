@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { ReadOptions } from "../../lib/formats/format.ts";
-import { GUIDES } from "../../lib/formats/x12/catalogue.ts";
+import { GUIDE_NAMES } from "../../lib/formats/x12/catalogue.ts";
 import { check } from "../../lib/reading/check.ts";
 import { FORMAT_IDS } from "../../lib/report/report.ts";
 import { Dice } from "../inputs/dice.ts";
@@ -31,7 +31,7 @@ export async function fuzzCase(seed: number): Promise<FuzzCase> {
   const other = dice.pick(dice.chance(0.8) ? relatives : SAMPLES);
   const bytes = damageBytes(damageText(sample, other, dice), other, dice);
   const options: ReadOptions = {
-    guides: GUIDES.filter(() => dice.chance(0.25)).map(({ name }) => name),
+    guides: GUIDE_NAMES.filter(() => dice.chance(0.25)),
     senderIds: dice.chance(0.03) ? ["NOBODY"] : undefined,
     acknowledgements: {
       functional: dice.pick(["997", "999", "none"] as const),

@@ -29,7 +29,8 @@ export async function settingsFor({ config, partner, guide = [] }: CheckFlags): 
 /** The schema library takes longer to load than a small file does to check, so only a user's own guide loads it. */
 async function loadGuide(name: string): Promise<string | object> {
   if (/\.json$/i.test(name)) return (await import("../config/guides.ts")).resolveGuide(name, ".");
-  return (await import("../formats/x12/catalogue.ts")).builtInGuide(name).name;
+  (await import("../formats/x12/catalogue.ts")).setOfGuide(name);
+  return name;
 }
 
 async function partnerSettings(file: string | undefined, id: string | undefined): Promise<CheckSettings> {

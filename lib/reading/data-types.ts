@@ -13,14 +13,7 @@ import type { InBond, InBondEvent, InBondEventResponse, InBondResponse } from ".
 import type { StatusNotification } from "../formats/catair/status-notification/layouts.ts";
 import type { PmmanageData } from "../formats/pmmanage/data.ts";
 import type { FinancialStatementData, PartsReturnData } from "../formats/star/content.ts";
-import type { Booking } from "../formats/x12/sets/301/booking.ts";
-import type { Manifest } from "../formats/x12/sets/309/index.ts";
-import type { Invoice } from "../formats/x12/sets/310/describe.ts";
-import type { StatusEvent } from "../formats/x12/sets/315/index.ts";
-import type { Sailing } from "../formats/x12/sets/323/index.ts";
-import type { ShippingSchedule } from "../formats/x12/sets/862/index.ts";
-import type { FunctionalAcknowledgement } from "../formats/x12/sets/997/index.ts";
-import type { InterchangeAcknowledgement } from "../formats/x12/sets/997/ta1.ts";
+import type { X12DataTypes } from "../formats/x12/catalogue.ts";
 import type { Document, FormatId, Report } from "../report/report.ts";
 
 /** CBP's reject of a whole batch bears the type of the application that it would have answered for. */
@@ -48,17 +41,7 @@ export interface DataTypes extends Record<FormatId, object> {
     EZ: OrBatchReject<CertificateResponse>;
     REJECT: BatchRejectData;
   };
-  x12: {
-    "301": Booking;
-    "309": Manifest;
-    "310": Invoice;
-    "315": StatusEvent;
-    "323": Sailing;
-    "862": ShippingSchedule;
-    "997": FunctionalAcknowledgement;
-    "999": FunctionalAcknowledgement;
-    TA1: InterchangeAcknowledgement;
-  };
+  x12: X12DataTypes;
 }
 
 /** A report's accepted documents of one type, with their data typed. */

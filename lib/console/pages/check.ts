@@ -1,7 +1,7 @@
 import { readOptionsOf } from "../../config/read-options.ts";
 import type { Partner } from "../../config/schema.ts";
 import type { ReadOptions } from "../../formats/format.ts";
-import { builtInGuide, GUIDES } from "../../formats/x12/catalogue.ts";
+import { builtInGuides, setOfGuide } from "../../formats/x12/catalogue.ts";
 import type { Source } from "../../intake/source.ts";
 import { unpack } from "../../intake/unpack.ts";
 import { readMarkedRows } from "../../operations/marked-rows.ts";
@@ -55,12 +55,13 @@ function settingsOf({ config }: Visit, fields: ReadonlyMap<string, string>): Set
   const [id, guide] = [fields.get("partner"), fields.get("guide")];
   const partner = config.partners.find((each) => each.id === id);
   if (id && !partner) throw new Problem(400, "There is no such partner", `No partner has the id ${quote(id)} now.`);
-  return { partner, guide: guide ? builtInGuide(guide).name : undefined };
+  if (guide) setOfGuide(guide);
+  return { partner, guide: guide || undefined };
 }
 
-function pageOf({ config }: Visit, { partner, guide }: Settings, reports?: Content): Page {
+async function pageOf({ config }: Visit, { partner, guide }: Settings, reports?: Content): Promise<Page> {
   const partners = config.partners.map(({ id, name = id }): Choice => [id, name]);
-  const guides = GUIDES.map(({ name, title }): Choice => [name, title ? `${name}: ${title}` : name]);
+  const guides = (await builtInGuides()).map(({ name, title }): Choice => [name, title ? `${name}: ${title}` : name]);
   const content = html`${heading("Check a file", "See what would be accepted or rejected. Nothing is stored, and nobody is told.")}
     <form class="drop ${reports === undefined && "roomy"}" method="post" action="/check" enctype="multipart/form-data">
       <strong role="status">Drag ${reports ? "another" : "a"} file onto this page, or choose one</strong>

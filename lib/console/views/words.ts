@@ -1,6 +1,6 @@
 import type { Config } from "../../config/schema.ts";
 import { FORMATS } from "../../formats/index.ts";
-import { labelOf } from "../../formats/x12/validation/plan.ts";
+import { labelOf } from "../../formats/x12/validation/compile.ts";
 import { capitalised } from "../../report/text.ts";
 import type { ListedStatus } from "../../store/files.ts";
 import { wallClock } from "../../values/time-zones.ts";

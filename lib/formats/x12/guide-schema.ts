@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { manifestOf } from "./catalogue.ts";
 import type { Guide, GuideSegment } from "./definitions/guide.ts";
 import { parseAttributes } from "./definitions/segment.ts";
 
@@ -61,22 +62,36 @@ const segment: z.ZodType<GuideSegment> = z
   })
   .superRefine(checkKeys);
 
-export const guideSchema: z.ZodType<Guide> = z.strictObject({
-  $schema: z.string().optional(),
-  name: z.string().regex(/^[\w.-]{1,64}$/, "expected up to 64 letters, digits, dots, - or _"),
-  title: z.string().min(1).optional(),
-  set: z.string('expected a transaction set\'s id in quotes, such as "315"').regex(/^\d{3}$/, "expected three digits"),
-  envelope: z
-    .record(
-      z.string().regex(/^(ISA(0[135-9]|1[0-6])|GS0[1-8])$/),
-      z.string().regex(/^\S+( \S+)*$/, "expected the allowed values, with a space between them"),
-      {
-        error: (issue): string | undefined =>
-          issue.code === "invalid_key"
-            ? "expected GS01 to GS08, or an ISA element other than the passwords"
-            : undefined,
-      },
-    )
-    .optional(),
-  segments: z.array(segment).min(1),
-});
+function checkCheckNames({ set, checks = [] }: Pick<Guide, "set" | "checks">, context: z.RefinementCtx): void {
+  const known = Object.entries(manifestOf(set)?.codes.checks ?? {});
+  const choices = known.map(([name, demand]) => `${name} (${demand})`).join(", ");
+  const message = choices === "" ? `the ${set} has no checks` : `expected one of ${choices}`;
+  for (const [index, check] of checks.entries()) {
+    if (!known.some(([name]) => name === check)) context.addIssue({ code: "custom", path: ["checks", index], message });
+  }
+}
+
+export const guideSchema: z.ZodType<Guide> = z
+  .strictObject({
+    $schema: z.string().optional(),
+    name: z.string().regex(/^[\w.-]{1,64}$/, "expected up to 64 letters, digits, dots, - or _"),
+    title: z.string().min(1).optional(),
+    set: z
+      .string('expected a transaction set\'s id in quotes, such as "315"')
+      .regex(/^\d{3}$/, "expected three digits"),
+    envelope: z
+      .record(
+        z.string().regex(/^(ISA(0[135-9]|1[0-6])|GS0[1-8])$/),
+        z.string().regex(/^\S+( \S+)*$/, "expected the allowed values, with a space between them"),
+        {
+          error: (issue): string | undefined =>
+            issue.code === "invalid_key"
+              ? "expected GS01 to GS08, or an ISA element other than the passwords"
+              : undefined,
+        },
+      )
+      .optional(),
+    checks: z.array(z.string()).optional(),
+    segments: z.array(segment).min(1),
+  })
+  .superRefine(checkCheckNames);

@@ -1,13 +1,13 @@
 import { core } from "zod";
 import { printable } from "../../report/text.ts";
 import { UsageError } from "../../report/usage-error.ts";
-import { builtInGuide } from "./catalogue.ts";
+import { setOfGuide } from "./catalogue.ts";
 import { guideSchema } from "./guide-schema.ts";
 
 /** Checks a built-in guide's name, or the content of a user's JSON file, which `origin` names in errors. */
 export function checkGuide(guide: unknown, origin: string = "The guide"): void {
   if (typeof guide === "string") {
-    builtInGuide(guide);
+    setOfGuide(guide);
     return;
   }
   const result = guideSchema.safeParse(guide);

@@ -1,16 +1,16 @@
 import type { Place } from "../../report/finding.ts";
 import type { Output, Reader, ReadOptions } from "../format.ts";
-import { Catalogue } from "./catalogue.ts";
 import { Group } from "./envelope/group.ts";
 import { Interchange } from "./envelope/interchange.ts";
 import { describeRow } from "./rows.ts";
+import { type CompiledSet, loadSet, setFinder } from "./set-loader.ts";
 import type { Header } from "./syntax/header.ts";
 import { mayHoldHeaderStart, withhold } from "./syntax/secrets.ts";
 import { isSegmentId, placeOf, type Segment, textAt } from "./syntax/segment.ts";
 import { type SegmentListener, SegmentSplitter } from "./syntax/splitter.ts";
 import { Transaction } from "./transaction.ts";
+import type { Dictionary } from "./validation/compile.ts";
 import { type Fault, FILE_FAULTS, GROUP_FAULTS, INTERCHANGE_FAULTS } from "./validation/faults.ts";
-import type { Dictionary } from "./validation/plan.ts";
 
 /** Requests to the network that carries an interchange. They say nothing to its receiver. */
 const DELIVERY_SEGMENTS: readonly string[] = ["ISB", "ISE"];
@@ -23,7 +23,7 @@ export function createReader(output: Output, options: ReadOptions): Reader {
 class X12Reader implements Reader, SegmentListener {
   readonly #output: Output;
   readonly #options: ReadOptions;
-  readonly #catalogue: Catalogue;
+  readonly #findSet: (setId: string) => CompiledSet;
   readonly #splitter = new SegmentSplitter(this);
   #interchange: Interchange | undefined;
   #group: Group | undefined;
@@ -36,16 +36,15 @@ class X12Reader implements Reader, SegmentListener {
   constructor(output: Output, options: ReadOptions) {
     this.#output = output;
     this.#options = options;
-    this.#catalogue = new Catalogue(options.guides);
+    this.#findSet = setFinder(options.guides);
   }
 
-  write(text: string): void {
-    this.#splitter.write(text);
+  write(text: string): Promise<void> {
+    return this.#splitter.write(text);
   }
 
-  end(): void {
-    const place = this.#splitter.end();
-    this.#cutOffInterchange(place);
+  async end(): Promise<void> {
+    this.#cutOffInterchange(await this.#splitter.end());
   }
 
   outside(place: Place, isData: boolean): void {
@@ -64,8 +63,15 @@ class X12Reader implements Reader, SegmentListener {
     this.#show(header.segment, undefined);
   }
 
-  segment(sent: Segment, isTerminated: boolean): void {
+  segment(sent: Segment, isTerminated: boolean): Promise<void> | void {
     const segment = !isTerminated && mayHoldHeaderStart(sent.values) ? masked(sent) : sent;
+    const { id } = segment;
+    const loading = id === "ST" ? loadSet(textAt(segment, 1)) : id === "TA1" ? loadSet(id) : undefined;
+    if (loading !== undefined) return loading.then(() => this.#take(segment, isTerminated));
+    this.#take(segment, isTerminated);
+  }
+
+  #take(segment: Segment, isTerminated: boolean): void {
     this.#interchange ??= new Interchange(placeOf(segment), this.#output, this.#options);
     this.#hasStarted = true;
     const isPlaced = this.#route(segment, this.#interchange, isTerminated);
@@ -73,7 +79,7 @@ class X12Reader implements Reader, SegmentListener {
     this.#isStraying = !isPlaced;
     // Nearly always, nobody is viewing the source and there is no wrapping to report.
     if (this.#output.row === undefined && segment.breaks === undefined) return;
-    const { dictionary } = this.#transaction?.recipe ?? this.#catalogue.recipe("TA1");
+    const { dictionary } = this.#transaction?.set ?? this.#findSet("TA1");
     this.#show(isPlaced ? segment : masked(segment), dictionary);
   }
 
@@ -121,7 +127,7 @@ class X12Reader implements Reader, SegmentListener {
   }
 
   #startTransaction(type: string, first: Segment, interchange: Interchange): Transaction {
-    return new Transaction(type, first, this.#catalogue.recipe(type), {
+    return new Transaction(type, first, this.#findSet(type), {
       output: this.#output,
       interchange,
       group: this.#group,

@@ -3,7 +3,7 @@ import { byPosition } from "./data.ts";
 import { designator, type SegmentDefinition } from "./definitions/segment.ts";
 import * as ENVELOPE_SEGMENTS from "./dictionary/envelope.ts";
 import { isSegmentId, type Segment } from "./syntax/segment.ts";
-import { type Dictionary, labelOf } from "./validation/plan.ts";
+import { type Dictionary, labelOf } from "./validation/compile.ts";
 
 const ENVELOPE: readonly SegmentDefinition[] = Object.values(ENVELOPE_SEGMENTS);
 

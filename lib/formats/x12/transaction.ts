@@ -4,7 +4,6 @@ import type { Notice } from "../../report/notice.ts";
 import type { DocumentContent } from "../../report/report.ts";
 import { grouped, plural, printable, quote, shorten } from "../../report/text.ts";
 import type { Output } from "../format.ts";
-import type { CompiledSet } from "./catalogue.ts";
 import { plainSegment } from "./data.ts";
 import type { Guide } from "./definitions/guide.ts";
 import type { Description, Transmission } from "./definitions/set.ts";
@@ -12,16 +11,16 @@ import { ST } from "./dictionary/envelope.ts";
 import { isSameNumber } from "./envelope/control-numbers.ts";
 import type { Group } from "./envelope/group.ts";
 import type { Interchange } from "./envelope/interchange.ts";
-import { manifestAnswerNotices } from "./sets/355/manifest-answer.ts";
+import type { CompiledSet } from "./set-loader.ts";
 import { placeOf, type Segment, textAt } from "./syntax/segment.ts";
 import { Node } from "./tree.ts";
+import { compileElements } from "./validation/compile.ts";
 import { checkElements } from "./validation/elements.ts";
 import { SET_FAULTS as FAULTS } from "./validation/faults.ts";
-import { planElements } from "./validation/plan.ts";
 import { Verdict } from "./validation/verdict.ts";
 import { walk } from "./validation/walk.ts";
 
-const ST_PLAN = planElements(ST.elements, ST.rules);
+const ST_ELEMENTS = compileElements(ST.elements, ST.rules);
 /** An element takes about this many bytes even when empty, so it counts as that many characters toward the limit. */
 const ELEMENT_WEIGHT = 4;
 const LONGEST_SUMMARY = 200;
@@ -35,7 +34,7 @@ export interface Surroundings {
 
 /** One transaction set, or one TA1, held until its end and then validated and handed over as a document. */
 export class Transaction {
-  readonly recipe: CompiledSet;
+  readonly set: CompiledSet;
   readonly #type: string;
   /** The ST, or the TA1. */
   readonly #first: Segment;
@@ -45,15 +44,15 @@ export class Transaction {
   readonly #transmission: Transmission;
   #size = 0;
 
-  constructor(type: string, first: Segment, recipe: CompiledSet, around: Surroundings) {
-    this.recipe = recipe;
+  constructor(type: string, first: Segment, set: CompiledSet, around: Surroundings) {
+    this.set = set;
     this.#type = type;
     this.#first = first;
     this.#around = around;
     const { sender, senderScac, date } = around.interchange;
     this.#transmission = { sender, senderScac, sentAt: around.group?.sentAt ?? date };
     this.#verdict = new Verdict(around.output);
-    this.#verdict.guide = recipe.guide?.definition.name;
+    this.#verdict.guide = set.guide?.definition.name;
     if (first.id === "ST") first.position = 1;
   }
 
@@ -96,12 +95,12 @@ export class Transaction {
   }
 
   #validate(end: Segment): Node | undefined {
-    const { base, guide } = this.recipe;
+    const { base, guide } = this.set;
     const [verdict, segments, setId] = [this.#verdict, this.#segments, this.#type];
     if (this.#first.id === "ST") this.#checkHeader();
     if (guide !== undefined) {
       this.#checkEnvelope(guide.definition);
-      walk({ plan: guide.plan, setId, verdict, knownIds: base?.plan.ids }, segments, end);
+      walk({ expected: guide.expected, setId, verdict, knownIds: base?.expected.ids }, segments, end);
     }
     if (base === undefined) return undefined;
 
@@ -109,21 +108,21 @@ export class Transaction {
     const { id } = structure.segment;
     const beginning = segments.find((segment) => segment.id === id) ?? { ...(segments[0] ?? end), id, values: [id] };
     const root = new Node("", structure, beginning);
-    walk({ plan: base.plan, setId, verdict: guide === undefined ? verdict : undefined, root }, segments, end);
+    walk({ expected: base.expected, setId, verdict: guide === undefined ? verdict : undefined, root }, segments, end);
     const { sender, senderScac, sentAt } = this.#transmission;
     base.definition.check?.(root, {
       sender,
       senderScac,
       sentAt,
-      guide: verdict.guide,
-      report: (spot, severity, code, message) => verdict.rule(spot, severity, code, message),
+      guideAsks: (check) => guide?.checks.includes(check) ?? false,
+      report: (at, severity, code, message) => verdict.rule(at, severity, code, message),
       isRepeat: (key) => this.#around.interchange.seen.repeats(`${setId} ${key}`),
     });
     return root;
   }
 
   #checkHeader(): void {
-    const { base, guide } = this.recipe;
+    const { base, guide } = this.set;
     const { group } = this.#around;
     const [st, verdict, setId] = [this.#first, this.#verdict, this.#type];
     const number = textAt(st, 2);
@@ -134,7 +133,7 @@ export class Transaction {
         placeOf(st, 1),
       );
     } else {
-      checkElements(ST_PLAN, st, verdict);
+      checkElements(ST_ELEMENTS, st, verdict);
       if (base === undefined && guide === undefined) {
         const message = `We have no definition of transaction set ${setId}. Only its envelope was checked, and it is kept as plain segments.`;
         verdict.set(FAULTS.unknown, message, placeOf(st, 1));
@@ -151,8 +150,8 @@ export class Transaction {
     }
     if (group === undefined || base === undefined || guide?.definition.envelope?.GS01 !== undefined) return;
     const groupId = textAt(group.gs, 1);
-    if (base.definition.groups.includes(groupId)) return;
-    const message = `A ${setId} belongs in a group whose GS01 is ${base.definition.groups.join(" or ")}, but this one's is ${quote(groupId)}.`;
+    if (base.groups.includes(groupId)) return;
+    const message = `A ${setId} belongs in a group whose GS01 is ${base.groups.join(" or ")}, but this one's is ${quote(groupId)}.`;
     verdict.set(FAULTS.group, message, placeOf(group.gs, 1));
   }
 
@@ -170,21 +169,22 @@ export class Transaction {
 
   #deliver(root: Node | undefined): void {
     const { output, interchange, group } = this.#around;
-    const definition = this.recipe.base?.definition;
+    const { base, definition } = this.set;
     const transmission = this.#transmission;
     const notices =
-      (root && definition?.notices?.(root, transmission, output.isVerdictOnly)) ??
-      (this.#type === "355" ? manifestAnswerNotices(this.#segments) : []);
+      definition?.structure === undefined
+        ? definition?.notices(this.#segments)
+        : root && definition.notices?.(root, transmission);
     group?.add(this.#first, this.#verdict);
     output.document({
       type: printable(shorten(this.#type, 8)),
       line: this.#first.line,
       test: interchange.isTest,
       findings: this.#verdict.findings,
-      notices: notices.map(readable),
+      notices: notices?.map(readable) ?? [],
       content: (): DocumentContent => {
-        const description = (root && definition?.describe(root.data(), transmission)) ?? this.#describePlain();
-        // Node 20 gives each spread copy with added keys a shape of its own, which slows all that reads it.
+        const description = (root && base?.definition.describe(root.data(), transmission)) ?? this.#describePlain();
+        // Assigned, not spread: on Node 20, objects made by a spread with added keys are slow to read.
         return Object.assign(description, {
           summary: printable(shorten(description.summary, LONGEST_SUMMARY)),
           occurredAt: description.occurredAt ?? transmission.sentAt,
@@ -195,7 +195,7 @@ export class Transaction {
   }
 
   #describePlain(): Description {
-    const title = this.recipe.guide?.definition.title ?? `Transaction set ${shorten(this.#type, 8)}`;
+    const title = this.set.guide?.definition.title ?? `Transaction set ${shorten(this.#type, 8)}`;
     return {
       summary: `${title}: ${plural(this.#segments.length, "segment")}`,
       data: { segments: this.#segments.map(plainSegment) },

@@ -61,7 +61,8 @@ export class Node<Part extends Use = Use> {
     return this.children?.find((child) => child.name === name) as Node<Part["children"][Name]> | undefined;
   }
 
-  spot(field?: FieldName<Part>): ElementRef {
+  /** Where a finding about this segment, or about one of its elements, should point. */
+  at(field?: FieldName<Part>): ElementRef {
     return { segment: this.segment, element: field && this.#element(field) } as ElementRef;
   }
 

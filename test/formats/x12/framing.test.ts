@@ -24,7 +24,7 @@ async function outcome(text: string) {
 }
 
 /** All that the reader gives, places and source rows included. */
-function transcript(pieces: readonly string[]): unknown[] {
+async function transcript(pieces: readonly string[]): Promise<unknown[]> {
   const events: unknown[] = [];
   const pass = new Pass(
     {},
@@ -35,8 +35,8 @@ function transcript(pieces: readonly string[]): unknown[] {
     },
   );
   const reader = createReader(pass, {});
-  for (const piece of pieces) reader.write(piece);
-  reader.end();
+  for (const piece of pieces) await reader.write(piece);
+  await reader.end();
   return [events, pass.findings];
 }
 

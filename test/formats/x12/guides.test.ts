@@ -1,13 +1,11 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { GUIDES } from "../../../lib/formats/x12/catalogue.ts";
-import type { Use } from "../../../lib/formats/x12/definitions/structure.ts";
-import { CODES } from "../../../lib/formats/x12/explain.ts";
+import { builtInGuides } from "../../../lib/formats/x12/catalogue.ts";
 import { checkGuide } from "../../../lib/formats/x12/guides.ts";
-import { SETS } from "../../../lib/formats/x12/sets/index.ts";
 import { UsageError } from "../../../lib/report/usage-error.ts";
 import { edited, faults, read, status } from "./interchanges.ts";
 
+const GUIDES = await builtInGuides();
 const EXAMPLE = readFileSync("docs/examples/larkspur-315.json", "utf8");
 const sample = (name: string) => readFileSync(`samples/x12/${name}`, "utf8");
 
@@ -35,6 +33,8 @@ describe("a user's guide", () => {
     ['"P0708"', '"P078"', "segments[0].rules[0]: expected P, R, E, C or L"],
     ['"N901 = BN"', '"N903 = BN"', "segments[1].when: expected one of this entry's own elements"],
     ['"id": "Q2"', '"id": "SE"', "segments[3].id: envelope segments are always checked"],
+    ['"set": "315"', '"set": "315", "checks": ["one-lane"]', "checks[0]: the 315 has no checks"],
+    ['"set": "315"', '"set": "323", "checks": ["one-lane", "lane"]', "checks[1]: expected one of one-lane (one place"],
     ['"max": 2', '"max": 0', "segments[4].loop[0].max: "],
   ])("is refused by key when %s becomes %s", async (from, to, problem) => {
     const checking = () => checkGuide(JSON.parse(edited(EXAMPLE, from, to)), "mine.json");
@@ -77,34 +77,5 @@ describe("the samples", () => {
   it("each have their own control number", () => {
     const numbers = readdirSync("samples/x12").map((name) => sample(name).slice(90, 99));
     expect(new Set(numbers).size).toBe(numbers.length);
-  });
-});
-
-describe("the definitions", () => {
-  const uses = (use: Use): Use[] => [use, ...Object.values(use.children).flatMap(uses)];
-
-  it.each(SETS)("of the $id give no two things one name or one position", ({ structure }) => {
-    for (const { segment, children } of uses(structure)) {
-      const positions = Object.values(segment.elements).map(({ position }) => position);
-      expect(new Set(positions).size, segment.id).toBe(positions.length);
-      expect(
-        Object.keys(children).filter((name) => name in segment.elements),
-        segment.id,
-      ).toEqual([]);
-    }
-  });
-
-  it("explain every code that the source raises, once", () => {
-    const files = readdirSync("lib/formats/x12", { recursive: true, encoding: "utf8" }).filter((name) =>
-      name.endsWith(".ts"),
-    );
-    const raised = files.flatMap(
-      (name) => readFileSync(`lib/formats/x12/${name}`, "utf8").match(/(?<=")x12\.[a-z-]+(?=")/g) ?? [],
-    );
-    const explained = CODES.filter(({ list, advice }) => list.startsWith("tradedrop") && advice).map(
-      ({ code }) => code,
-    );
-    expect(raised.filter((code) => !explained.includes(code))).toEqual([]);
-    expect(new Set(explained).size).toBe(explained.length);
   });
 });

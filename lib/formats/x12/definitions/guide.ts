@@ -10,6 +10,8 @@ export interface Guide {
   set: string;
   /** The values allowed in the envelope, with spaces between: `{ GS01: "QO QQ" }`. */
   envelope?: Record<string, string>;
+  /** The names of rules that tables cannot express, from those that the set declares: `["sixty-day-window"]`. */
+  checks?: readonly string[];
   /** Everything between ST and SE, in order. A segment left out is not used. */
   segments: GuideSegment[];
 }

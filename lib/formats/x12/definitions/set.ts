@@ -1,8 +1,9 @@
-import type { CodeEntry } from "../../../report/code-entry.ts";
 import type { Severity } from "../../../report/finding.ts";
 import type { Notice } from "../../../report/notice.ts";
 import type { DocumentContent } from "../../../report/report.ts";
+import type { Segment } from "../syntax/segment.ts";
 import type { ElementRef, Node } from "../tree.ts";
+import type { SetCodes, SHARED_CODES } from "./codes.ts";
 import type { Guide } from "./guide.ts";
 import type { DataOf, Use } from "./structure.ts";
 
@@ -16,36 +17,58 @@ export interface Transmission {
   sentAt: string | undefined;
 }
 
-export interface RuleContext extends Transmission {
-  /** The name of the guide in force, for rules that are one partner's own. */
-  guide: string | undefined;
+export interface RuleContext<Declared extends SetCodes = typeof SHARED_CODES> extends Transmission {
+  /** Whether the guide in force lists this check. Without a guide, it is false. */
+  guideAsks(check: keyof Declared["checks"] & string): boolean;
   /** The finding is graded, placed, and answered in the acknowledgement. */
-  report(spot: ElementRef, severity: Severity, code: string, message: string): void;
+  report(at: ElementRef, severity: Severity, code: FindingCode<Declared>, message: string): void;
   /** Whether an earlier set of this interchange gave the same key. */
   isRepeat(key: string): boolean;
 }
 
+type FindingCode<Declared extends SetCodes> = (keyof Declared["findings"] | keyof typeof SHARED_CODES.findings) &
+  string;
+
+export type SetNotice<Declared extends SetCodes> = Notice & { code: keyof Declared["notices"] };
+
 export type Description<Data extends object = object> = Omit<DocumentContent<Data>, "envelope">;
 
 /**
- * All that we know of one transaction set. `check` and `notices` run for every set, so they read single elements
- * from the tree. All three also see sets that failed validation, in which anything may be absent.
+ * How to read one transaction set. `check` and `notices` run for every set, so they read single elements
+ * from the tree. All three functions also see sets that failed validation, in which anything may be absent.
  */
-export interface SetDefinition<Structure extends Use = Use> {
+export interface SetDefinition<Structure extends Use = Use, Data extends object = object> {
+  /** Lenient: it has whatever real senders use, and makes mandatory only what every sender must give. */
+  structure: Structure;
+  guides?: readonly Guide[];
+  /** Rules beyond syntax. */
+  check?(set: Node<Structure>, context: RuleContext): void;
+  notices?(set: Node<Structure>, transmission: Transmission): Notice[];
+  /** Runs only when the content is wanted. `data` holds every element, and is the set's to add to or reshape. */
+  describe(data: DataOf<Structure>, transmission: Transmission): Description<Data>;
+}
+
+/** A set without a structure is kept as plain segments, like an unknown one, but can still raise notices. */
+export interface PlainSetDefinition {
+  structure?: undefined;
+  guides?: readonly Guide[];
+  notices(segments: readonly Segment[]): Notice[];
+}
+
+/** What is known of a set without loading it. Every X12 file loads all manifests, so one imports only its codes. */
+export interface SetManifest {
   /** ST01. */
   id: string;
   title: string;
   /** The values of GS01 under which it usually travels. */
   groups: readonly string[];
-  /** The lenient base: whatever real senders use, and mandatory only what every sender must give. */
-  structure: Structure;
-  guides: readonly Guide[];
-  /** The findings and notices it raises, and its own status codes. */
-  codes: readonly CodeEntry[];
-  /** Rules beyond syntax. */
-  check?(set: Node<Structure>, context: RuleContext): void;
-  /** `isVerdictOnly` lets it leave out `info` notices. */
-  notices?(set: Node<Structure>, transmission: Transmission, isVerdictOnly?: boolean): Notice[];
-  /** Runs only when the content is wanted. `data` holds every element, and is the set's to add to or reshape. */
-  describe(data: DataOf<Structure>, transmission: Transmission): Description;
+  /** The names of the guides in its definition. */
+  guides?: readonly string[];
+  codes: SetCodes;
+  load(): Promise<{ definition: SetDefinition | PlainSetDefinition }>;
+}
+
+/** Keeps the id's and the loader's exact types, from which `DataTypes` follows. */
+export function setManifest<const Given extends SetManifest>(manifest: Given): Given {
+  return manifest;
 }

@@ -1,4 +1,4 @@
-import { coded, element, identifier, segment } from "../definitions/segment.ts";
+import { coded, composite, element, identifier, segment } from "../definitions/segment.ts";
 import {
   BILLED_UNITS,
   CHARGE_KINDS,
@@ -6,13 +6,14 @@ import {
   COMMODITY_SCHEMES,
   EQUIPMENT_KINDS,
   HAZARD_SCHEMES,
+  LENGTH_UNITS,
   PACKAGES,
   PACKING_GROUPS,
   RATE_BASES,
   SERVICES,
   UNITS,
 } from "./cargo-codes.ts";
-import { TRANSPORT_MODES, VOLUME_UNITS, WEIGHT_KINDS, WEIGHT_UNITS } from "./codes.ts";
+import { PARTY_ROLES, TRANSPORT_MODES, VOLUME_UNITS, WEIGHT_KINDS, WEIGHT_UNITS } from "./codes.ts";
 
 // Cargo segments that bookings, manifests and invoices share. Each length is the widest that any guide allows.
 
@@ -188,4 +189,49 @@ export const H3 = segment("H3", "Special handling", {
   protectiveService: element(3, 241, "O ID 1/4"),
   ventInstruction: element(4, 242, "O ID 1/7"),
   tariffApplication: element(5, 257, "O ID 1/1"),
+});
+
+export const EA = segment("EA", "Equipment attribute", {
+  attribute: coded(1, 1402, "M ID 2/3", { GEN: "Generator set" }),
+  measure: composite(2, "X", { unit: coded(1, 355, "M ID 2/2", UNITS) }),
+  quantity: element(3, 380, "X R 1/15"),
+});
+
+export const PO4 = segment("PO4", "Inner packages", {
+  count: element(1, 356, "O N0 1/8"),
+  size: element(2, 357, "O R 1/8"),
+  level: coded(3, 355, "X ID 2/2", { AB: "Inner-inner package", PK: "Inner package" }),
+  kind: coded(4, 103, "X AN 3/5", PACKAGES),
+  description: element(16, 350, "O AN 1/35"),
+});
+
+export const MEA = segment("MEA", "Measurement", {
+  category: element(1, 737, "O ID 2/2"),
+  kind: coded(2, 738, "O ID 1/3", { VOL: "Volume", WT: "Weight" }),
+  value: element(3, 739, "X R 1/20"),
+  measure: composite(4, "X", { unit: coded(1, 355, "M ID 2/2", UNITS) }),
+});
+
+export const L4 = segment("L4", "Dimensions", {
+  length: element(1, 82, "O R 1/18"),
+  width: element(2, 189, "O R 1/18"),
+  height: element(3, 65, "O R 1/18"),
+  unit: coded(4, 90, "X ID 1/1", LENGTH_UNITS),
+  count: element(5, 380, "O R 1/15"),
+  rounding: element(6, 1271, "O AN 1/30"),
+});
+
+export const QTY = segment("QTY", "Quantity", {
+  kind: coded(1, 673, "M ID 2/2", { "39": "Shipped quantity" }),
+  value: element(2, 380, "O R 1/15"),
+  measure: composite(3, "O", { unit: coded(1, 355, "M ID 2/2", UNITS) }),
+  text: element(4, 61, "O AN 1/30"),
+});
+
+export const M7 = segment("M7", "Seals", {
+  number: element(1, 225, "M AN 2/15"),
+  secondNumber: element(2, 225, "O AN 2/15"),
+  thirdNumber: element(3, 225, "O AN 2/15"),
+  fourthNumber: element(4, 225, "O AN 2/15"),
+  appliedBy: coded(5, 98, "O ID 2/3", { ...PARTY_ROLES, LW: "Customer" }),
 });

@@ -14,7 +14,8 @@ import {
   VESSEL_CODE_KINDS,
 } from "./codes.ts";
 
-// Segments that several sets share. Where versions 4010 and 5030 differ in a length, the longer stands.
+// Segments that every trade uses. A guide for a set with no definition takes its titles from these.
+// Where versions 4010 and 5030 differ in a length, the longer stands.
 
 export const N1 = segment(
   "N1",

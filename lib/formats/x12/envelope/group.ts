@@ -5,15 +5,15 @@ import type { Mark, Output } from "../../format.ts";
 import type { GroupReply } from "../acknowledgements/replies.ts";
 import { GS } from "../dictionary/envelope.ts";
 import { placeOf, type Segment, textAt } from "../syntax/segment.ts";
+import { compileElements } from "../validation/compile.ts";
 import { checkElements } from "../validation/elements.ts";
 import { GROUP_FAULTS as FAULTS, type Fault } from "../validation/faults.ts";
-import { planElements } from "../validation/plan.ts";
 import type { Verdict } from "../validation/verdict.ts";
 import { readDate, readTime } from "../values.ts";
 import { isSameNumber, Seen } from "./control-numbers.ts";
 import type { Interchange } from "./interchange.ts";
 
-const GS_PLAN = planElements(GS.elements, GS.rules);
+const GS_ELEMENTS = compileElements(GS.elements, GS.rules);
 /** The AK905 code for a fault in GS01, GS06 or GS08. The other elements have none. */
 const GS_ANSWERS: Readonly<Record<number, string>> = { 1: "1", 6: "6", 8: "2" };
 const ACKNOWLEDGEMENT_SETS: readonly string[] = ["997", "999"];
@@ -39,7 +39,7 @@ export class Group {
     this.#output = output;
     this.#mark = output.mark();
     this.#reply = interchange.replies?.startGroup(gs);
-    checkElements(GS_PLAN, gs, {
+    checkElements(GS_ELEMENTS, gs, {
       guide: undefined,
       element: ({ fault, message, element }) =>
         this.report({ ...fault, answer: GS_ANSWERS[element] }, message, placeOf(gs, element)),

@@ -4,7 +4,7 @@ import { designator } from "../definitions/segment.ts";
 import { ISA } from "../dictionary/envelope.ts";
 import { ISA_WIDTHS, isLetterOrDigit } from "../syntax/header.ts";
 import type { Segment } from "../syntax/segment.ts";
-import { labelOf } from "../validation/plan.ts";
+import { labelOf } from "../validation/compile.ts";
 import { isDate, isTime } from "../values.ts";
 
 export const ID_QUALIFIER = /^([0-3]\d|AM|NR|SA|SN|ZZ)$/;

@@ -14,7 +14,8 @@ const LIKE_A_SEGMENT = /(?:^|[\n~])[A-Z][A-Z0-9]{1,2}[*|]/;
 
 export interface SegmentListener {
   header(header: Header): void;
-  segment(segment: Segment, isTerminated: boolean): void;
+  /** If it gives a promise, nothing more is read until that settles. */
+  segment(segment: Segment, isTerminated: boolean): Promise<void> | void;
   /** Text outside any interchange starts here. It is never handed over: it could be a damaged ISA. */
   outside(place: Place, isData: boolean): void;
 }
@@ -35,34 +36,43 @@ export class SegmentSplitter {
   /** Where line ends are the terminator, the width at which the ISA was folded. */
   #foldWidth: number | undefined;
   #isSkipping = false;
+  #waiting: ReturnType<SegmentListener["segment"]> = undefined;
 
   constructor(listener: SegmentListener) {
     this.#listener = listener;
   }
 
-  write(chunk: string): void {
+  async write(chunk: string): Promise<void> {
     // Joined, because a string made with + is slower to scan.
     this.#text = [this.#text, this.#mender.write(chunk)].join("");
-    if (this.#text.length > 2 * LOOKAHEAD) this.#drain(this.#text.length - LOOKAHEAD, false);
+    if (this.#text.length > 2 * LOOKAHEAD) await this.#drain(this.#text.length - LOOKAHEAD, false);
   }
 
   /** Gives the place where the text ended. */
-  end(): Place {
+  async end(): Promise<Place> {
     this.#text = (this.#text + this.#mender.end()).trimEnd();
-    this.#drain(this.#text.length, true);
+    await this.#drain(this.#text.length, true);
     return this.#place();
   }
 
-  #drain(limit: number, isLast: boolean): void {
-    while (this.#skipSpace(limit)) {
-      if (this.#delimiters === undefined) this.#seek(limit);
-      else if (!this.#readSegment(this.#delimiters, limit, isLast)) break;
-    }
+  async #drain(limit: number, isLast: boolean): Promise<void> {
+    do {
+      this.#waiting = undefined;
+      this.#readUntilWaiting(limit, isLast);
+      await this.#waiting;
+    } while (this.#waiting !== undefined);
     this.#text = this.#text.slice(this.#at);
     this.#lineStart -= this.#at;
     this.#at = 0;
     this.#nextBreak = -1;
     this.#nextHeader = -1;
+  }
+
+  #readUntilWaiting(limit: number, isLast: boolean): void {
+    while (this.#waiting === undefined && this.#skipSpace(limit)) {
+      if (this.#delimiters === undefined) this.#seek(limit);
+      else if (!this.#readSegment(this.#delimiters, limit, isLast)) break;
+    }
   }
 
   /** Passes over line ends, padding and indentation, and says whether anything is left to read. */
@@ -132,7 +142,7 @@ export class SegmentSplitter {
       ? toSegment(whole.text, 0, whole.text.length, delimiters, line, column, whole.breaks)
       : toSegment(text, start, end, delimiters, line, column);
     if (segment.id === "IEA") this.#delimiters = undefined;
-    this.#listener.segment(segment, end === terminator);
+    this.#waiting = this.#listener.segment(segment, end === terminator);
     return true;
   }
 

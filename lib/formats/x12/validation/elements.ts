@@ -2,8 +2,8 @@ import { plural, quote } from "../../../report/text.ts";
 import { designator } from "../definitions/segment.ts";
 import { type Segment, unpadded } from "../syntax/segment.ts";
 import { countDigits, isDate, isTime } from "../values.ts";
+import { bitOf, type CodeList, type CompiledElement, type CompiledParts, type CompiledRule } from "./compile.ts";
 import { ELEMENT_FAULTS, type Fault } from "./faults.ts";
-import { bitOf, type CodeList, type ElementPlan, type PartsPlan, type RulePlan } from "./plan.ts";
 
 const CODES_LISTED = 20;
 /** An acknowledgement has two digits for a position, and no real segment comes near it. */
@@ -29,19 +29,19 @@ export interface ElementListener {
 type Complaint = readonly [Fault, string];
 
 /** Reports at most one problem for each element of a segment, then every syntax rule that it breaks. */
-export function checkElements(plan: PartsPlan, segment: Segment, listener: ElementListener): void {
-  checkParts(plan, segment.values, segment, undefined, listener);
+export function checkElements(expected: CompiledParts, segment: Segment, listener: ElementListener): void {
+  checkParts(expected, segment.values, segment, undefined, listener);
 }
 
 /** `composite` is the position of the element whose components `texts` are. */
 function checkParts(
-  plan: PartsPlan,
+  expected: CompiledParts,
   texts: readonly string[],
   segment: Segment,
   composite: number | undefined,
   listener: ElementListener,
 ): void {
-  const { parts, rules } = plan;
+  const { parts, rules } = expected;
   const count = Math.max(parts.length, texts.length);
   let present = 0;
   for (let position = 1; position < count; position++) {
@@ -53,7 +53,7 @@ function checkParts(
     if (text.length === 0) {
       if (part?.required) complaint = [ELEMENT_FAULTS.missing, "is mandatory, but is empty."];
     } else if (part === undefined) {
-      complaint = notDefined(text, plan.known[position] !== undefined, listener.guide);
+      complaint = notDefined(text, expected.known[position] !== undefined, listener.guide);
     } else if (part.components === undefined) {
       complaint = checkValue(part, text, sent.length, listener.guide);
       if (!segment.isPlain) complaint ??= checkCharacters(text, segment);
@@ -64,7 +64,7 @@ function checkParts(
       }
     }
     if (complaint === undefined) continue;
-    listener.element(toProblem(complaint, plan, segment, composite, position, text));
+    listener.element(toProblem(complaint, expected, segment, composite, position, text));
     if (position >= LAST_POSITION) break;
   }
   for (const rule of rules) {
@@ -75,23 +75,23 @@ function checkParts(
     if (position === undefined || (rule.kind !== "E" && parts[position]?.required)) continue;
     const names = namesOf(rule, segment, composite);
     const text = unpadded(texts[position] ?? "");
-    listener.element(toProblem(describeBreach(rule.kind, names), plan, segment, composite, position, text));
+    listener.element(toProblem(describeBreach(rule.kind, names), expected, segment, composite, position, text));
   }
 }
 
-function namesOf({ positions }: RulePlan, { id }: Segment, composite: number | undefined): string[] {
+function namesOf({ positions }: CompiledRule, { id }: Segment, composite: number | undefined): string[] {
   return positions.map((each) => designator(id, composite ?? each, composite && each));
 }
 
 function toProblem(
   [fault, words]: Complaint,
-  plan: PartsPlan,
+  expected: CompiledParts,
   segment: Segment,
   composite: number | undefined,
   position: number,
   value: string,
 ): ElementProblem {
-  const { label, number } = plan.parts[position] ?? plan.known[position] ?? {};
+  const { label, number } = expected.parts[position] ?? expected.known[position] ?? {};
   const element = composite ?? position;
   const component = composite && position;
   const message = `${designator(segment.id, element, component)}${label ? ` (${label})` : ""} ${words}`;
@@ -106,38 +106,39 @@ function notDefined(text: string, isKnown: boolean, guide: string | undefined): 
 
 /** Padding counts toward the minimum length, which is what it is for, but not toward the maximum. */
 function checkValue(
-  plan: ElementPlan,
+  expected: CompiledElement,
   text: string,
   sentLength: number,
   guide: string | undefined,
 ): Complaint | undefined {
-  const { type, codes } = plan;
+  const { type, codes } = expected;
   if (codes?.has(text)) return undefined;
   if (type === "AN" || type === "ID") {
-    const length = text.length > plan.max ? [...text].length : Math.min(sentLength, plan.max);
-    if (length < plan.min || length > plan.max) return wrongLength(plan, text, length, "character");
+    const length = text.length > expected.max ? [...text].length : Math.min(sentLength, expected.max);
+    if (length < expected.min || length > expected.max) return wrongLength(expected, text, length, "character");
   } else if (type === "DT" || type === "TM") {
     if (type === "DT" && !isDate(text)) {
       return [
         ELEMENT_FAULTS.notDate,
-        `should be a real date as ${plan.max === 6 ? "" : "CC"}YYMMDD, but is ${quote(text)}.`,
+        `should be a real date as ${expected.max === 6 ? "" : "CC"}YYMMDD, but is ${quote(text)}.`,
       ];
     }
     if (type === "TM" && !isTime(text))
       return [ELEMENT_FAULTS.notTime, `should be a time as HHMM, but is ${quote(text)}.`];
-    if (text.length < plan.min || text.length > plan.max) return wrongLength(plan, text, text.length, "digit");
+    if (text.length < expected.min || text.length > expected.max)
+      return wrongLength(expected, text, text.length, "digit");
   } else {
     const digits = countDigits(text, type === "R");
     if (digits === 0) {
       const expected = type === "R" ? "a number" : "digits with no decimal point";
       return [ELEMENT_FAULTS.notNumber, `should be ${expected}, but is ${quote(text)}.`];
     }
-    if (digits < plan.min || digits > plan.max) return wrongLength(plan, text, digits, "digit");
+    if (digits < expected.min || digits > expected.max) return wrongLength(expected, text, digits, "digit");
   }
-  return codes && wrongCode(text, codes, plan.knownCodes?.has(text) ?? false, guide);
+  return codes && wrongCode(text, codes, expected.knownCodes?.has(text) ?? false, guide);
 }
 
-function wrongLength({ min, max }: ElementPlan, text: string, length: number, unit: string): Complaint {
+function wrongLength({ min, max }: CompiledElement, text: string, length: number, unit: string): Complaint {
   const isShort = length < min;
   const bound = min === max ? "" : isShort ? "at least " : "at most ";
   return [
@@ -176,7 +177,7 @@ function isPresent(texts: readonly string[], position: number): boolean {
 }
 
 /** The element to blame if a syntax rule is broken: the first one missing, or the second of those that exclude each other. */
-function findBreach({ kind, positions }: RulePlan, texts: readonly string[]): number | undefined {
+function findBreach({ kind, positions }: CompiledRule, texts: readonly string[]): number | undefined {
   let present = 0;
   for (const position of positions) if (isPresent(texts, position)) present += 1;
   if (kind === "E") return present > 1 ? positions.filter((position) => isPresent(texts, position))[1] : undefined;

@@ -17,66 +17,35 @@ export interface Fault {
 
 const CORRECT = "Ask the sender to correct it and send the document again.";
 const CORRECT_OR_RELAX = `${CORRECT} If their way is acceptable, lower this code's severity in the partner's configuration.`;
-const KEPT =
-  "Without a guide it is kept and nothing need be done. With one, the sender must leave it out or the guide must allow it.";
-const RESEND = "Part of it may have been lost on the way. Ask the sender to send it again.";
+
+type Handling = Pick<Fault, "severity" | "guided" | "advice">;
+
+const INVALID: Handling = { severity: "error", advice: CORRECT };
+const INCOMPLETE: Handling = {
+  severity: "error",
+  advice: "Part of it may have been lost on the way. Ask the sender to send it again.",
+};
+/** Real senders break these rules every day, so only a guide rejects for them. */
+const TOLERATED: Handling = { severity: "warning", guided: "error", advice: CORRECT_OR_RELAX };
+const EXTRA: Handling = {
+  severity: "info",
+  guided: "error",
+  advice:
+    "Without a guide it is kept and nothing need be done. With one, the sender must leave it out or the guide must allow it.",
+};
+
+function fault(handling: Handling, code: string, title: string, answer?: string, answer999?: string): Fault {
+  return { ...handling, code, title, answer, answer999 };
+}
 
 export const ELEMENT_FAULTS = {
-  missing: {
-    code: "x12.element-missing",
-    title: "A mandatory element is missing",
-    severity: "error",
-    answer: "1",
-    advice: CORRECT,
-  },
-  conditional: {
-    code: "x12.element-required",
-    title: "An element that another one calls for is missing",
-    severity: "warning",
-    guided: "error",
-    answer: "2",
-    advice: CORRECT_OR_RELAX,
-  },
-  surplus: {
-    code: "x12.element-unknown",
-    title: "A segment has more elements than its definition",
-    severity: "info",
-    guided: "error",
-    answer: "3",
-    advice: KEPT,
-  },
-  notUsed: {
-    code: "x12.element-not-used",
-    title: "The guide does not use an element",
-    severity: "info",
-    guided: "error",
-    answer: "10",
-    answer999: "I10",
-    advice: KEPT,
-  },
-  tooShort: {
-    code: "x12.element-too-short",
-    title: "An element is too short",
-    severity: "warning",
-    guided: "error",
-    answer: "4",
-    advice: CORRECT_OR_RELAX,
-  },
-  tooLong: {
-    code: "x12.element-too-long",
-    title: "An element is too long",
-    severity: "warning",
-    guided: "error",
-    answer: "5",
-    advice: CORRECT_OR_RELAX,
-  },
-  notNumber: {
-    code: "x12.element-not-numeric",
-    title: "A number cannot be read",
-    severity: "error",
-    answer: "6",
-    advice: CORRECT,
-  },
+  missing: fault(INVALID, "x12.element-missing", "A mandatory element is missing", "1"),
+  conditional: fault(TOLERATED, "x12.element-required", "An element that another one calls for is missing", "2"),
+  surplus: fault(EXTRA, "x12.element-unknown", "A segment has more elements than its definition", "3"),
+  notUsed: fault(EXTRA, "x12.element-not-used", "The guide does not use an element", "10", "I10"),
+  tooShort: fault(TOLERATED, "x12.element-too-short", "An element is too short", "4"),
+  tooLong: fault(TOLERATED, "x12.element-too-long", "An element is too long", "5"),
+  notNumber: fault(INVALID, "x12.element-not-numeric", "A number cannot be read", "6"),
   character: {
     code: "x12.element-character",
     title: "An element holds a separator or control character",
@@ -84,45 +53,11 @@ export const ELEMENT_FAULTS = {
     answer: "6",
     advice: "The text is kept whole. Ask the sender for separators that never occur in their data.",
   },
-  unknownCode: {
-    code: "x12.code-unknown",
-    title: "A code is in no list",
-    severity: "info",
-    guided: "error",
-    answer: "7",
-    advice: KEPT,
-  },
-  codeNotUsed: {
-    code: "x12.code-not-used",
-    title: "The guide does not use a code",
-    severity: "info",
-    guided: "error",
-    answer: "7",
-    answer999: "I6",
-    advice: KEPT,
-  },
-  notDate: {
-    code: "x12.element-not-date",
-    title: "A date cannot be read",
-    severity: "error",
-    answer: "8",
-    advice: CORRECT,
-  },
-  notTime: {
-    code: "x12.element-not-time",
-    title: "A time cannot be read",
-    severity: "error",
-    answer: "9",
-    advice: CORRECT,
-  },
-  excluded: {
-    code: "x12.element-excluded",
-    title: "Two elements that exclude each other are both present",
-    severity: "warning",
-    guided: "error",
-    answer: "10",
-    advice: CORRECT_OR_RELAX,
-  },
+  unknownCode: fault(EXTRA, "x12.code-unknown", "A code is in no list", "7"),
+  codeNotUsed: fault(EXTRA, "x12.code-not-used", "The guide does not use a code", "7", "I6"),
+  notDate: fault(INVALID, "x12.element-not-date", "A date cannot be read", "8"),
+  notTime: fault(INVALID, "x12.element-not-time", "A time cannot be read", "9"),
+  excluded: fault(TOLERATED, "x12.element-excluded", "Two elements that exclude each other are both present", "10"),
 } satisfies Record<string, Fault>;
 
 export const SEGMENT_FAULTS = {
@@ -134,70 +69,14 @@ export const SEGMENT_FAULTS = {
     answer: "1",
     advice: "Look for a segment terminator inside the text before it.",
   },
-  unexpected: {
-    code: "x12.segment-unexpected",
-    title: "A segment is outside the loop it belongs to",
-    severity: "info",
-    guided: "error",
-    answer: "2",
-    advice: KEPT,
-  },
-  missing: {
-    code: "x12.segment-missing",
-    title: "A mandatory segment is missing",
-    severity: "warning",
-    guided: "error",
-    answer: "3",
-    advice: CORRECT_OR_RELAX,
-  },
-  noBeginning: {
-    code: "x12.beginning-missing",
-    title: "A set lacks its beginning segment",
-    severity: "error",
-    answer: "3",
-    advice: CORRECT,
-  },
-  loopOverMax: {
-    code: "x12.loop-over-maximum",
-    title: "A loop repeats too often",
-    severity: "warning",
-    guided: "error",
-    answer: "4",
-    advice: CORRECT_OR_RELAX,
-  },
-  overMax: {
-    code: "x12.segment-over-maximum",
-    title: "A segment repeats too often",
-    severity: "warning",
-    guided: "error",
-    answer: "5",
-    advice: CORRECT_OR_RELAX,
-  },
-  unknown: {
-    code: "x12.segment-unknown",
-    title: "A segment is not part of the set",
-    severity: "info",
-    guided: "error",
-    answer: "6",
-    advice: KEPT,
-  },
-  notUsed: {
-    code: "x12.segment-not-used",
-    title: "The guide does not use a segment",
-    severity: "info",
-    guided: "error",
-    answer: "2",
-    answer999: "I4",
-    advice: KEPT,
-  },
-  outOfOrder: {
-    code: "x12.segment-out-of-order",
-    title: "A segment is out of order",
-    severity: "warning",
-    guided: "error",
-    answer: "7",
-    advice: CORRECT_OR_RELAX,
-  },
+  unexpected: fault(EXTRA, "x12.segment-unexpected", "A segment is outside the loop it belongs to", "2"),
+  missing: fault(TOLERATED, "x12.segment-missing", "A mandatory segment is missing", "3"),
+  noBeginning: fault(INVALID, "x12.beginning-missing", "A set lacks its beginning segment", "3"),
+  loopOverMax: fault(TOLERATED, "x12.loop-over-maximum", "A loop repeats too often", "4"),
+  overMax: fault(TOLERATED, "x12.segment-over-maximum", "A segment repeats too often", "5"),
+  unknown: fault(EXTRA, "x12.segment-unknown", "A segment is not part of the set", "6"),
+  notUsed: fault(EXTRA, "x12.segment-not-used", "The guide does not use a segment", "2", "I4"),
+  outOfOrder: fault(TOLERATED, "x12.segment-out-of-order", "A segment is out of order", "7"),
 } satisfies Record<string, Fault>;
 
 export const SET_FAULTS = {
@@ -221,35 +100,11 @@ export const SET_FAULTS = {
     severity: "warning",
     advice: "The set was read as usual. Ask the sender to correct GS01.",
   },
-  noTrailer: {
-    code: "x12.set-trailer-missing",
-    title: "A set has no SE",
-    severity: "error",
-    answer: "2",
-    advice: RESEND,
-  },
-  numbersDiffer: {
-    code: "x12.set-control-numbers-differ",
-    title: "ST02 and SE02 differ",
-    severity: "error",
-    answer: "3",
-    advice: CORRECT,
-  },
-  count: {
-    code: "x12.set-segment-count",
-    title: "SE01 is not the number of segments",
-    severity: "error",
-    answer: "4",
-    advice: RESEND,
-  },
-  badId: { code: "x12.set-id", title: "ST01 is missing or invalid", severity: "error", answer: "6", advice: CORRECT },
-  badNumber: {
-    code: "x12.set-control-number",
-    title: "ST02 is missing",
-    severity: "error",
-    answer: "7",
-    advice: CORRECT,
-  },
+  noTrailer: fault(INCOMPLETE, "x12.set-trailer-missing", "A set has no SE", "2"),
+  numbersDiffer: fault(INVALID, "x12.set-control-numbers-differ", "ST02 and SE02 differ", "3"),
+  count: fault(INCOMPLETE, "x12.set-segment-count", "SE01 is not the number of segments", "4"),
+  badId: fault(INVALID, "x12.set-id", "ST01 is missing or invalid", "6"),
+  badNumber: fault(INVALID, "x12.set-control-number", "ST02 is missing", "7"),
   repeatedNumber: {
     code: "x12.set-control-number-repeated",
     title: "Two sets in a group share a control number",
@@ -260,28 +115,10 @@ export const SET_FAULTS = {
 } satisfies Record<string, Fault>;
 
 export const GROUP_FAULTS = {
-  noTrailer: {
-    code: "x12.group-trailer-missing",
-    title: "A group has no GE",
-    severity: "error",
-    answer: "3",
-    advice: RESEND,
-  },
-  numbersDiffer: {
-    code: "x12.group-control-numbers-differ",
-    title: "GS06 and GE02 differ",
-    severity: "error",
-    answer: "4",
-    advice: CORRECT,
-  },
-  count: {
-    code: "x12.group-set-count",
-    title: "GE01 is not the number of sets",
-    severity: "error",
-    answer: "5",
-    advice: RESEND,
-  },
-  stray: { code: "x12.segment-outside-set", title: "A segment is outside any set", severity: "error", advice: RESEND },
+  noTrailer: fault(INCOMPLETE, "x12.group-trailer-missing", "A group has no GE", "3"),
+  numbersDiffer: fault(INVALID, "x12.group-control-numbers-differ", "GS06 and GE02 differ", "4"),
+  count: fault(INCOMPLETE, "x12.group-set-count", "GE01 is not the number of sets", "5"),
+  stray: fault(INCOMPLETE, "x12.segment-outside-set", "A segment is outside any set"),
 } satisfies Record<string, Fault>;
 
 export const INTERCHANGE_FAULTS = {
@@ -310,34 +147,10 @@ export const INTERCHANGE_FAULTS = {
     answer: "022",
     advice: "It was read as usual. Other receivers may refuse it, so tell the sender.",
   },
-  numbersDiffer: {
-    code: "x12.interchange-control-numbers-differ",
-    title: "ISA13 and IEA02 differ",
-    severity: "error",
-    answer: "001",
-    advice: CORRECT,
-  },
-  count: {
-    code: "x12.interchange-group-count",
-    title: "IEA01 is not the number of groups",
-    severity: "error",
-    answer: "021",
-    advice: RESEND,
-  },
-  stray: {
-    code: "x12.segment-outside-group",
-    title: "A segment is outside any group",
-    severity: "error",
-    answer: "022",
-    advice: RESEND,
-  },
-  cutOff: {
-    code: "x12.interchange-cut-off",
-    title: "An interchange has no IEA",
-    severity: "error",
-    answer: "023",
-    advice: RESEND,
-  },
+  numbersDiffer: fault(INVALID, "x12.interchange-control-numbers-differ", "ISA13 and IEA02 differ", "001"),
+  count: fault(INCOMPLETE, "x12.interchange-group-count", "IEA01 is not the number of groups", "021"),
+  stray: fault(INCOMPLETE, "x12.segment-outside-group", "A segment is outside any group", "022"),
+  cutOff: fault(INCOMPLETE, "x12.interchange-cut-off", "An interchange has no IEA", "023"),
   reused: {
     code: "x12.control-number-reused",
     title: "An interchange control number was used before",

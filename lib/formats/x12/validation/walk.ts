@@ -2,9 +2,9 @@ import { grouped } from "../../../report/text.ts";
 import { designator } from "../definitions/segment.ts";
 import { isSegmentId, type Segment, textAt } from "../syntax/segment.ts";
 import { Node } from "../tree.ts";
+import type { CompiledSegments, Slot } from "./compile.ts";
 import { checkElements, wrongCode } from "./elements.ts";
 import { SEGMENT_FAULTS } from "./faults.ts";
-import type { Plan, Slot } from "./plan.ts";
 import type { Verdict } from "./verdict.ts";
 
 /** The set, or one pass through a loop, while its segments are being placed. */
@@ -21,7 +21,7 @@ interface Frame {
 }
 
 export interface Walk {
-  plan: Plan;
+  expected: CompiledSegments;
   /** ST01. */
   setId: string;
   /** Absent when the walk only builds the tree, because a guide does the validating. */
@@ -63,7 +63,7 @@ class Walker {
 
   constructor(options: Walk) {
     this.#walk = options;
-    this.#frames = [newFrame(options.plan.slots, options.root, false)];
+    this.#frames = [newFrame(options.expected.slots, options.root, false)];
   }
 
   /** Prefers the nearest slot ahead that has room, then one ahead that is full, then one already passed. */
@@ -197,7 +197,7 @@ class Walker {
   }
 
   #keepStray(segment: Segment): void {
-    const { verdict, plan, knownIds, setId } = this.#walk;
+    const { verdict, expected, knownIds, setId } = this.#walk;
     this.#frames.at(-1)?.node?.keep(segment);
     if (verdict === undefined) return;
     const { id } = segment;
@@ -208,7 +208,7 @@ class Walker {
         `This segment should start with an id of two or three capitals or digits.${kept}`,
         segment,
       );
-    } else if (plan.ids.has(id)) {
+    } else if (expected.ids.has(id)) {
       verdict.segment(
         SEGMENT_FAULTS.unexpected,
         `${id} is not expected here: the loop it belongs to is not open.${kept}`,

@@ -1,11 +1,11 @@
 import { dateTime } from "../../../../values/dates.ts";
 import type { DataOf } from "../../definitions/structure.ts";
-import { wholeContainerNumber } from "../containers.ts";
-import { BOOKING_COMMENTS, EQUIPMENT_COMMENTS, HAZARD_COMMENTS } from "./comment-codes.ts";
+import { BOOKING_COMMENTS, EQUIPMENT_COMMENTS, HAZARD_COMMENTS } from "../../dictionary/inttra-codes.ts";
+import { wholeContainerNumber } from "../../shared/containers.ts";
 import { type Decoded, decode, textOf } from "./comments.ts";
 import type { BookingState, Identity } from "./identity.ts";
-import { type PaymentTerm, readPlan, type TransportLeg } from "./plan.ts";
 import type { CARGO, EQUIPMENT, HAZARDOUS_GOODS, LINES, REMARKS, SETTINGS, STRUCTURE } from "./structure.ts";
+import { type PaymentTerm, readPlan, type TransportLeg } from "./transport-plan.ts";
 
 export type Sent = DataOf<typeof STRUCTURE>;
 

@@ -1,7 +1,7 @@
 import type { Coded } from "../../../../report/report.ts";
 import type { Codes } from "../../definitions/segment.ts";
+import { BOOKING_COMMENTS, type Vocabulary } from "../../dictionary/inttra-codes.ts";
 import type { Node } from "../../tree.ts";
-import { BOOKING_COMMENTS, type Vocabulary } from "./comment-codes.ts";
 import type { REMARKS } from "./structure.ts";
 
 export interface Comment {

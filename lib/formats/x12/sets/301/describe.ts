@@ -1,9 +1,9 @@
 import { type ReferenceKind, references } from "../../../../report/reference.ts";
 import type { StateChange } from "../../../../report/report.ts";
 import type { Description, Transmission } from "../../definitions/set.ts";
-import { wholeContainerNumber } from "../containers.ts";
-import { issuedAt } from "../issued-at.ts";
-import { type Mention, mentionsOf } from "../mentions.ts";
+import { wholeContainerNumber } from "../../shared/containers.ts";
+import { issuedAt } from "../../shared/issued-at.ts";
+import { type Mention, mentionsOf } from "../../shared/mentions.ts";
 import { type Booking, readBooking, type Sent } from "./booking.ts";
 import { type Identity, identify, isRefusal, nameOf } from "./identity.ts";
 

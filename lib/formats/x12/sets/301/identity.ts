@@ -17,7 +17,7 @@ export interface Identity {
 }
 
 /** The elements that an identity is read from, so that the tree and the data give the same answer. */
-export interface Clues {
+export interface IdentityElements {
   action: string | undefined;
   split: string | undefined;
   shipmentId: string | undefined;
@@ -51,7 +51,14 @@ export function isRefusal(spaceNumber: string | undefined): boolean {
   return /^declined?$/i.test(spaceNumber ?? "");
 }
 
-export function identify({ action, split, shipmentId, spaceNumber, releaseNumber, reference }: Clues): Identity {
+export function identify({
+  action,
+  split,
+  shipmentId,
+  spaceNumber,
+  releaseNumber,
+  reference,
+}: IdentityElements): Identity {
   const isRefused = isRefusal(spaceNumber);
   const bookingNumber = reference("BN") ?? (isRefused ? undefined : (spaceNumber ?? releaseNumber));
   // B104 is optional in the standard, where the set is itself the confirmation.

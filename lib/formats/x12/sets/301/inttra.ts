@@ -56,6 +56,7 @@ export const INTTRA_301: Guide = {
   name: "inttra-301",
   title: "INTTRA 301 Booking Confirmation",
   set: "301",
+  checks: ["inttra-notes"],
   // Its sample ISA says 00400.
   envelope: { ...shared.ENVELOPE, ISA12: "00503 05030 00400" },
   segments: [

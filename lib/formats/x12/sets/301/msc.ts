@@ -7,6 +7,7 @@ export const MSC_301: Guide = {
   name: "msc-301",
   title: "MSC 301 Confirmation (Ocean)",
   set: "301",
+  checks: ["booking-notes"],
   envelope: shared.ENVELOPE,
   segments: [
     shared.BEGINNING,

@@ -1,36 +1,36 @@
 import type { Severity } from "../../../../report/finding.ts";
 import { quote } from "../../../../report/text.ts";
-import type { RuleContext } from "../../definitions/set.ts";
 import type { ElementRef } from "../../tree.ts";
 import { readDecimal } from "../../values.ts";
+import type { Context } from "./codes.ts";
 
 // What the rules taken from the notes of INTTRA's and MSC's guides have in common.
 
 /** A code, and where it stands. */
-export interface Sighting {
+export interface PlacedCode {
   code: string;
-  spot: ElementRef;
+  at: ElementRef;
 }
 
 export function reportIncomplete(
-  context: RuleContext,
-  spot: ElementRef,
+  context: Context,
+  at: ElementRef,
   message: string,
   severity: Severity = "warning",
 ): void {
-  context.report(spot, severity, "x12.booking-incomplete", message);
+  context.report(at, severity, "x12.booking-incomplete", message);
 }
 
-export function reportUnusual(context: RuleContext, spot: ElementRef, message: string): void {
-  context.report(spot, "warning", "x12.booking-unusual", message);
+export function reportUnusual(context: Context, at: ElementRef, message: string): void {
+  context.report(at, "warning", "x12.booking-unusual", message);
 }
 
-export function checkOnceEach(sightings: readonly Sighting[], what: string, context: RuleContext): void {
+export function checkOnceEach(sent: readonly PlacedCode[], what: string, context: Context): void {
   const seen = new Set<string>();
-  for (const { code, spot } of sightings) {
+  for (const { code, at } of sent) {
     if (code !== "" && seen.has(code)) {
       context.report(
-        spot,
+        at,
         "warning",
         "x12.booking-repeat",
         `${what} ${quote(code)} comes again, where the guide allows one.`,
@@ -40,16 +40,16 @@ export function checkOnceEach(sightings: readonly Sighting[], what: string, cont
   }
 }
 
-export function checkExclusive(sightings: readonly Sighting[], codes: readonly string[], context: RuleContext): void {
-  const first = sightings.find(({ code }) => codes.includes(code));
-  const second = sightings.find(({ code }) => codes.includes(code) && code !== first?.code);
+export function checkExclusive(sent: readonly PlacedCode[], codes: readonly string[], context: Context): void {
+  const first = sent.find(({ code }) => codes.includes(code));
+  const second = sent.find(({ code }) => codes.includes(code) && code !== first?.code);
   if (first === undefined || second === undefined) return;
   const message = `${second.code} cannot be sent together with ${first.code}: expected only one of ${codes.join(", ")}.`;
-  context.report(second.spot, "error", "x12.booking-contradiction", message);
+  context.report(second.at, "error", "x12.booking-contradiction", message);
 }
 
-export function checkDecimals(text: string, places: number, spot: ElementRef, context: RuleContext): void {
+export function checkDecimals(text: string, places: number, at: ElementRef, context: Context): void {
   const fraction = readDecimal(text)?.split(".")[1] ?? "";
   if (fraction.length <= places) return;
-  reportUnusual(context, spot, `${quote(text)} has more decimal places than the ${places} that the guide allows here.`);
+  reportUnusual(context, at, `${quote(text)} has more decimal places than the ${places} that the guide allows here.`);
 }

@@ -1,6 +1,7 @@
 import type { ItemChange, Notice } from "../../../../report/notice.ts";
-import type { Transmission } from "../../definitions/set.ts";
-import { PENDING_REASONS, SPLIT_REASONS } from "./comment-codes.ts";
+import { type SubjectKey, subjectKey } from "../../../../report/subject.ts";
+import { PENDING_REASONS, SPLIT_REASONS } from "../../dictionary/inttra-codes.ts";
+import { CODES } from "./codes.ts";
 import { decodeRemark, wholeText } from "./comments.ts";
 import { type BookingState, holdsSpace, type Identity, identifyNode, nameOf } from "./identity.ts";
 import type { BookingNode } from "./structure.ts";
@@ -8,40 +9,39 @@ import type { BookingNode } from "./structure.ts";
 type Outcome = BookingState | "unclear";
 
 interface Answer {
-  code: string;
+  code: keyof typeof CODES.notices;
   verb: string;
-  /** Present when the answer needs action. Its item's topic is the outcome. */
-  advice?: string;
+  /** It opens an item, whose topic is the outcome. */
+  needsAction?: true;
   /** The items of this booking that the answer puts right, or makes moot. */
   closes: readonly Outcome[] | "all";
 }
 
-export const ANSWERS: Readonly<Record<Outcome, Answer>> = {
+const ANSWERS: Readonly<Record<Outcome, Answer>> = {
   pending: { code: "x12.booking-pending", verb: "has not yet confirmed", closes: [] },
   confirmed: { code: "x12.booking-confirmed", verb: "confirmed", closes: "all" },
   "conditionally accepted": {
     code: "x12.booking-conditional",
     verb: "conditionally accepted",
-    advice: "Compare the vessel, dates and containers with your request, then accept the changes or amend the booking.",
+    needsAction: true,
     closes: ["declined", "replaced"],
   },
   declined: {
     code: "x12.booking-declined",
     verb: "declined or cancelled",
-    advice: "No space is held. Unless you asked for the cancellation, book again and tell whoever is moving the cargo.",
+    needsAction: true,
     closes: ["conditionally accepted", "replaced"],
   },
   replaced: {
     code: "x12.booking-replaced",
     verb: "replaced",
-    advice:
-      "Stop using this booking. Move its containers and paperwork to the new ones, and ask the carrier if none comes.",
+    needsAction: true,
     closes: ["conditionally accepted"],
   },
   unclear: {
     code: "x12.booking-unclear",
     verb: "gave no status that we know for",
-    advice: "Ask the carrier whether the space is held.",
+    needsAction: true,
     closes: [],
   },
 };
@@ -56,17 +56,16 @@ const REASON_CODES = new Set([
 ]);
 const MOST_DETAILS = 20;
 
-export function bookingNotices(booking: BookingNode, _: Transmission, isVerdictOnly?: boolean): Notice[] {
+export function bookingNotices(booking: BookingNode): Notice[] {
   const identity = identifyNode(booking);
   const { state = "unclear", bookingNumber, shipmentId, splitFrom } = identity;
-  const { code, verb, advice } = ANSWERS[state];
-  if (isVerdictOnly && advice === undefined) return [];
+  const { code, verb, needsAction = false } = ANSWERS[state];
+  const { advice } = CODES.notices[code];
   const shipment = bookingNumber && shipmentId && shipmentId !== bookingNumber ? ` for shipment ${shipmentId}` : "";
   const origin = splitFrom === undefined ? "" : `, split from ${splitFrom}`;
   const message = `${carrierOf(booking)} ${verb} ${nameOf(identity)}${shipment}${origin}.`;
-  const notice: Notice =
-    advice === undefined ? { level: "info", code, message } : { level: "action", code, message, advice };
-  const details = reasonsOf(booking, advice !== undefined);
+  const notice: Notice = needsAction ? { level: "action", code, message, advice } : { level: "info", code, message };
+  const details = reasonsOf(booking, needsAction);
   const items = itemsOf(identity, state);
   if (details.length > 0) notice.details = details;
   if (items.length > 0) notice.items = items;
@@ -103,7 +102,7 @@ function itemsOf(
   const byReference = subjectOf("booking", senderReference);
   const byShipment = subjectOf("shipment", shipmentId);
   const own = new Set(isSplit ? [...byNumber, ...byReference] : [...byNumber, ...byShipment, ...byReference]);
-  const { advice, closes } = ANSWERS[state];
+  const { needsAction, closes } = ANSWERS[state];
 
   const items = [...own].flatMap((subject): ItemChange[] =>
     closes === "all" ? [{ effect: "close", subject }] : closes.map((topic) => ({ effect: "close", subject, topic })),
@@ -113,10 +112,10 @@ function itemsOf(
     items.push(...parents.map((subject): ItemChange => ({ effect: "close", subject, topic: "replaced" })));
   }
   const [subject] = [...own, ...byShipment];
-  if (advice !== undefined && subject !== undefined) items.push({ effect: "open", subject, topic: state });
+  if (needsAction && subject !== undefined) items.push({ effect: "open", subject, topic: state });
   return items;
 }
 
-function subjectOf(kind: "booking" | "shipment", value: string | undefined): string[] {
-  return value === undefined ? [] : [`${kind}:${value}`];
+function subjectOf(kind: "booking" | "shipment", value: string | undefined): SubjectKey[] {
+  return value === undefined ? [] : [subjectKey(kind, value)];
 }

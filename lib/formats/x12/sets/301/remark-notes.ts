@@ -1,14 +1,14 @@
 import { quote } from "../../../../report/text.ts";
-import type { RuleContext } from "../../definitions/set.ts";
+import { PENDING_REASONS, SPLIT_REASONS } from "../../dictionary/inttra-codes.ts";
 import type { ElementRef } from "../../tree.ts";
-import { PENDING_REASONS, SPLIT_REASONS } from "./comment-codes.ts";
+import type { Context } from "./codes.ts";
 import { type Decoded, decodeRemark } from "./comments.ts";
 import type { BookingState, Identity } from "./identity.ts";
 import { checkOnceEach, reportIncomplete, reportUnusual } from "./notes.ts";
-import { readPlan } from "./plan.ts";
 import type { BookingNode } from "./structure.ts";
+import { readPlan } from "./transport-plan.ts";
 
-type Remark = Decoded & { code: string; spot: ElementRef };
+type Remark = Decoded & { code: string; at: ElementRef };
 
 /** The comment that explains each answer. Its absence only warns, for to reject a decline would hide it. */
 const EXPLANATIONS: Partial<Record<BookingState, string>> = {
@@ -20,16 +20,16 @@ const EXPLANATIONS: Partial<Record<BookingState, string>> = {
 const REASONS = new Set(["ACD", "SPL", ...Object.keys({ ...PENDING_REASONS, ...SPLIT_REASONS })]);
 
 /** What INTTRA's and MSC's guides say in prose about the coded K1 comments. */
-export function checkRemarkNotes(booking: BookingNode, { state, isSplit }: Identity, context: RuleContext): void {
+export function checkRemarkNotes(booking: BookingNode, { state, isSplit }: Identity, context: Context): void {
   const remarks = booking.all("remarks").map((node): Remark => {
     const remark = decodeRemark(node);
-    return { ...remark, code: remark.kind?.code ?? "", spot: node.spot("text") };
+    return { ...remark, code: remark.kind?.code ?? "", at: node.at("text") };
   });
   const explanation = state && EXPLANATIONS[state];
   if (explanation !== undefined && !remarks.some(({ code }) => code === explanation)) {
     reportIncomplete(
       context,
-      booking.spot("action"),
+      booking.at("action"),
       `The booking is ${state}, but no K1*${explanation} segment says why.`,
     );
   }
@@ -38,26 +38,26 @@ export function checkRemarkNotes(booking: BookingNode, { state, isSplit }: Ident
     "Reason",
     context,
   );
-  for (const { code, spot } of remarks) {
+  for (const { code, at } of remarks) {
     if (state !== "pending" && Object.hasOwn(PENDING_REASONS, code)) {
-      reportUnusual(context, spot, `${code} is a reason for a pending booking, but this one is not pending.`);
+      reportUnusual(context, at, `${code} is a reason for a pending booking, but this one is not pending.`);
     } else if (code === "ABD" && !isSplit) {
-      reportUnusual(context, spot, "ABD describes a split, but B105 does not mark this booking as one.");
+      reportUnusual(context, at, "ABD describes a split, but B105 does not mark this booking as one.");
     }
   }
   checkPlan(remarks, context);
 }
 
-function checkPlan(remarks: readonly Remark[], context: RuleContext): void {
+function checkPlan(remarks: readonly Remark[], context: Context): void {
   const plan = readPlan(remarks);
-  for (const { code, text = "", spot } of plan.remarks) {
+  for (const { code, text = "", at } of plan.remarks) {
     if (code === "POP") {
-      reportUnusual(context, spot, `The place of payment ${quote(text)} follows no charge that needs one.`);
+      reportUnusual(context, at, `The place of payment ${quote(text)} follows no charge that needs one.`);
     } else if (/^[PMO](PO[LD]|ET[AD])$/.test(code)) {
       const expected = code.includes("ET") ? "as CCYYMMDD or CCYYMMDDHHMM" : "as a UN/LOCODE";
       reportUnusual(
         context,
-        spot,
+        at,
         `${code} ${quote(text)} fits no transport leg: expected it once after its PRE, MAIN or ON, ${expected}.`,
       );
     }
@@ -65,5 +65,5 @@ function checkPlan(remarks: readonly Remark[], context: RuleContext): void {
   const unplaced = plan.paymentTerms.find(({ payment, place }) => payment?.code === "ELS" && place === undefined);
   const charge = unplaced && remarks.find(({ kind }) => kind === unplaced.charge);
   if (charge)
-    reportIncomplete(context, charge.spot, "This charge is payable elsewhere, but no K1*POP segment says where.");
+    reportIncomplete(context, charge.at, "This charge is payable elsewhere, but no K1*POP segment says where.");
 }

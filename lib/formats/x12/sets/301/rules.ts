@@ -1,19 +1,17 @@
-import type { RuleContext } from "../../definitions/set.ts";
-import { checkContainerNumber, checkEquipmentNumber } from "../containers.ts";
+import { EQUIPMENT_COMMENTS } from "../../dictionary/inttra-codes.ts";
+import { checkContainerNumber, checkContainerReferences, checkEquipmentNumber } from "../../shared/containers.ts";
 import { checkCargoNotes } from "./cargo-notes.ts";
-import { EQUIPMENT_COMMENTS } from "./comment-codes.ts";
+import type { Context } from "./codes.ts";
 import { splitCode } from "./comments.ts";
 import { checkHeadingNotes } from "./heading-notes.ts";
 import { holdsSpace, type Identity, identifyNode } from "./identity.ts";
-import { INTTRA_301 } from "./inttra.ts";
-import { MSC_301 } from "./msc.ts";
 import { checkRemarkNotes } from "./remark-notes.ts";
 import type { BookingNode } from "./structure.ts";
 
-export function checkBooking(booking: BookingNode, context: RuleContext): void {
+export function checkBooking(booking: BookingNode, context: Context): void {
   const identity = identifyNode(booking);
   checkContainers(booking, context);
-  if (context.guide !== INTTRA_301.name && context.guide !== MSC_301.name) {
+  if (!context.guideAsks("booking-notes") && !context.guideAsks("inttra-notes")) {
     checkIdentified(booking, identity, context);
     return;
   }
@@ -23,37 +21,34 @@ export function checkBooking(booking: BookingNode, context: RuleContext): void {
   checkRemarkNotes(booking, identity, context);
 }
 
-function checkContainers(booking: BookingNode, context: RuleContext): void {
+function checkContainers(booking: BookingNode, context: Context): void {
   for (const setting of booking.all("equipment").flatMap((equipment) => equipment.all("settings"))) {
     const { kind, rest } = splitCode(setting.text("text"), EQUIPMENT_COMMENTS);
-    if (kind?.code === "ACN") checkContainerNumber(context, setting.spot("text"), "", rest, "");
+    if (kind?.code === "ACN") checkContainerNumber(context, setting.at("text"), "", rest, "");
   }
-  for (const reference of booking.all("references")) {
-    if (!["EQ", "OC"].includes(reference.text("kind"))) continue;
-    checkContainerNumber(context, reference.spot("value"), "", reference.text("value"), "");
-  }
+  checkContainerReferences(booking.all("references"), context);
   for (const equipment of booking.all("lines").flatMap((line) => line.all("equipment"))) {
     checkEquipmentNumber(equipment, context);
   }
 }
 
 /** The least that any carrier must give for an answer to be of use. */
-function checkIdentified(booking: BookingNode, identity: Identity, context: RuleContext): void {
+function checkIdentified(booking: BookingNode, identity: Identity, context: Context): void {
   if (identity.bookingNumber !== undefined) return;
   if (holdsSpace(identity.state)) {
     const message = `The booking is ${identity.state}, but has no booking number: expected one in N9*BN or Y301.`;
-    context.report(booking.spot(), "warning", "x12.booking-reference-missing", message);
+    context.report(booking.at(), "warning", "x12.booking-reference-missing", message);
   } else if (identity.shipmentId === undefined && identity.senderReference === undefined) {
     const message = "Nothing says which booking this is: expected a booking number in N9*BN, or a shipment id in B102.";
-    context.report(booking.spot(), "warning", "x12.booking-reference-missing", message);
+    context.report(booking.at(), "warning", "x12.booking-reference-missing", message);
   }
 }
 
-function checkMandatoryReferences(booking: BookingNode, identity: Identity, context: RuleContext): void {
+function checkMandatoryReferences(booking: BookingNode, identity: Identity, context: Context): void {
   const { state, isSplit, splitFrom, shipmentId, senderReference } = identity;
-  const isInttra = context.guide === INTTRA_301.name;
+  const isInttra = context.guideAsks("inttra-notes");
   const references = booking.all("references");
-  const spot = (references[0] ?? booking).spot();
+  const at = (references[0] ?? booking).at();
   const code = "x12.booking-reference-missing";
 
   const hasNumber = references.some((each) => each.text("kind") === "BN" && each.text("value") !== "");
@@ -61,22 +56,17 @@ function checkMandatoryReferences(booking: BookingNode, identity: Identity, cont
     // INTTRA's N9 page demands it of every pending booking, and its appendix only of a pending split.
     const isExcused = isInttra && state === "pending" && !isSplit;
     const message = `The booking is ${state}, so it needs the carrier's booking number in an N9*BN segment.`;
-    context.report(spot, isExcused ? "warning" : "error", code, message);
+    context.report(at, isExcused ? "warning" : "error", code, message);
   } else if (!isInttra) {
     checkIdentified(booking, identity, context);
   }
   if (isInttra && senderReference === undefined) {
-    context.report(
-      spot,
-      "warning",
-      code,
-      "There is no N9*ZZ segment with the INTTRA reference, which every answer has.",
-    );
+    context.report(at, "warning", code, "There is no N9*ZZ segment with the INTTRA reference, which every answer has.");
   }
   if (isSplit && splitFrom === undefined) {
     // Only a confirmed booking has a number to cite. One with no shipment id began as the carrier's confirmation.
     const message =
       "This is a split, but no N9*BS segment says from which booking. One is needed if that was confirmed.";
-    context.report(booking.spot("split"), shipmentId === undefined ? "warning" : "info", code, message);
+    context.report(booking.at("split"), shipmentId === undefined ? "warning" : "info", code, message);
   }
 }

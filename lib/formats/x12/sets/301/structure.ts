@@ -1,9 +1,9 @@
 import { many, one } from "../../definitions/structure.ts";
-import { H1, H2, H3, L0, L1, L5, N7, R2A, W09, Y6 } from "../../dictionary/cargo-segments.ts";
+import { EA, H1, H2, H3, L0, L1, L4, L5, MEA, N7, PO4, R2A, W09, Y6 } from "../../dictionary/cargo-segments.ts";
+import { B1, Y3, Y4 } from "../../dictionary/ocean-segments.ts";
 import { LX, N2, N3, V9 } from "../../dictionary/segments.ts";
 import type { Node } from "../../tree.ts";
 import {
-  B1,
   BOOKING_DTM,
   BOOKING_G61,
   BOOKING_K1,
@@ -12,12 +12,6 @@ import {
   BOOKING_N9,
   BOOKING_R4,
   BOOKING_V1,
-  EA,
-  L4,
-  MEA,
-  PO4,
-  Y3,
-  Y4,
 } from "./segments.ts";
 
 export const SETTINGS = many(W09, 27);

@@ -4,6 +4,7 @@ export const CBP_309: Guide = {
   name: "cbp-309",
   title: "CBP 309 Manifest (Receipt of Booking)",
   set: "309",
+  checks: ["no-repeated-bills"],
   envelope: {
     ISA01: "00",
     ISA03: "01",

@@ -2,8 +2,8 @@ import { references } from "../../../../report/reference.ts";
 import { plural } from "../../../../report/text.ts";
 import type { Description, SetDefinition, Transmission } from "../../definitions/set.ts";
 import type { DataOf } from "../../definitions/structure.ts";
-import { wholeContainerNumber } from "../containers.ts";
-import { type Mention, mentionsOf } from "../mentions.ts";
+import { wholeContainerNumber } from "../../shared/containers.ts";
+import { type Mention, mentionsOf } from "../../shared/mentions.ts";
 import { CBP_309 } from "./cbp.ts";
 import { checkManifest } from "./rules.ts";
 import { STRUCTURE } from "./structure.ts";
@@ -46,28 +46,9 @@ function describe(manifest: Manifest, { sentAt }: Transmission): Description<Man
   };
 }
 
-export const SET_309: SetDefinition<typeof STRUCTURE> = {
-  id: "309",
-  title: "Customs manifest",
-  groups: ["SO", "RO"],
+export const definition = {
   structure: STRUCTURE,
   guides: [CBP_309],
-  codes: [
-    {
-      code: "x12.manifest-count",
-      list: "tradedrop finding",
-      title: "A manifest's count of bookings or bills differs from what it lists",
-      advice: "Ask the carrier whether any are missing, and to send the manifest again with the right count.",
-      concerns: ["M10", "P4"],
-    },
-    {
-      code: "x12.manifest-repeat",
-      list: "tradedrop finding",
-      title: "A booking or bill is on a manifest twice",
-      advice: "Ask the carrier to remove the repeat, or to correct the number.",
-      concerns: ["N9", "M11"],
-    },
-  ],
   check: checkManifest,
   describe,
-};
+} satisfies SetDefinition<typeof STRUCTURE>;

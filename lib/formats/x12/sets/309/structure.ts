@@ -1,8 +1,8 @@
 import { many, one, required } from "../../definitions/structure.ts";
 import { H1, H2 } from "../../dictionary/cargo-segments.ts";
+import { M10, M11, M12, M13, N10, P4, P5, VC, VID } from "../../dictionary/customs-segments.ts";
 import { DTM, LX, N1, N3, N4, N9, PER } from "../../dictionary/segments.ts";
 import type { Node } from "../../tree.ts";
-import { M10, M11, M12, M13, N10, P4, P5, VC, VID } from "./segments.ts";
 
 const SHIPMENTS = many(LX, 9999, {
   amendment: one(M13),

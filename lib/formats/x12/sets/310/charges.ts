@@ -1,5 +1,5 @@
 import { compare, sum } from "../../../../values/decimal.ts";
-import type { RuleContext } from "../../definitions/set.ts";
+import type { Context } from "./codes.ts";
 import type { ChargeNode, InvoiceNode } from "./structure.ts";
 
 /** From B304 to the L111 of the charges that the receiver of such an invoice pays. */
@@ -45,7 +45,7 @@ function isExplained(net: string, payment: string, readings: readonly (readonly 
   );
 }
 
-export function checkNetAmount(invoice: InvoiceNode, context: RuleContext): void {
+export function checkNetAmount(invoice: InvoiceNode, context: Context): void {
   const net = invoice.value("netAmount");
   const onLines = lineCharges(invoice).filter(isPriced);
   const afterTotals = invoice.all("charges").filter(isPriced);
@@ -57,12 +57,12 @@ export function checkNetAmount(invoice: InvoiceNode, context: RuleContext): void
   const currencies = currenciesOf(invoice, charges);
   if (currencies.length > 1) {
     const message = `The charges were not added up against the net amount of ${net}, because the invoice uses ${currencies.length} currencies.`;
-    context.report(invoice.spot("netAmount"), "info", "x12.invoice-currencies", message);
+    context.report(invoice.at("netAmount"), "info", "x12.invoice-currencies", message);
     return;
   }
   if (compare(total(charges), net) === 0) return;
   const isRestated = compare(total(onLines), total(afterTotals)) === 0;
   if (isExplained(net, invoice.text("payment"), isRestated ? [charges, onLines] : [charges])) return;
   const message = `The net amount due is ${net}, but the charges add up to ${total(charges)}. Ask the carrier which is right before paying.`;
-  context.report(invoice.spot("netAmount"), "warning", "x12.invoice-total", message);
+  context.report(invoice.at("netAmount"), "warning", "x12.invoice-total", message);
 }

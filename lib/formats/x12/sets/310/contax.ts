@@ -141,6 +141,7 @@ export const CONTAX_310: Guide = {
   name: "contax-310",
   title: "CONTAX 310 Ocean Freight Receipt and Invoice",
   set: "310",
+  checks: ["consecutive-lines", "all-four-places", "invoice-notes"],
   envelope: {
     ISA01: "00",
     ISA03: "00",

@@ -2,9 +2,9 @@ import { references } from "../../../../report/reference.ts";
 import type { StateChange } from "../../../../report/report.ts";
 import type { Description, Transmission } from "../../definitions/set.ts";
 import type { DataOf } from "../../definitions/structure.ts";
-import { wholeContainerNumber } from "../containers.ts";
-import { issuedAt } from "../issued-at.ts";
-import { type Mention, mentionsOf } from "../mentions.ts";
+import { wholeContainerNumber } from "../../shared/containers.ts";
+import { issuedAt } from "../../shared/issued-at.ts";
+import { type Mention, mentionsOf } from "../../shared/mentions.ts";
 import { EARLIER_INVOICE, type Effect, effectOf } from "./effect.ts";
 import type { CHARGES, STRUCTURE } from "./structure.ts";
 

@@ -1,8 +1,9 @@
-import type { Notice } from "../../../../report/notice.ts";
+import type { SetNotice } from "../../definitions/set.ts";
+import type { CODES } from "./codes.ts";
 import { EARLIER_INVOICE, effectOf } from "./effect.ts";
 import type { InvoiceNode } from "./structure.ts";
 
-export function invoiceNotices(invoice: InvoiceNode): Notice[] {
+export function invoiceNotices(invoice: InvoiceNode): SetNotice<typeof CODES>[] {
   const effect = effectOf(invoice.first("purpose")?.text("kind"), invoice.text("correction"));
   if (effect === "issues") return [];
   const number = invoice.text("invoiceNumber");

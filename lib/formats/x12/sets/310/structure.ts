@@ -1,7 +1,4 @@
 import { many, one, required } from "../../definitions/structure.ts";
-import { H1, H2, H3, L0, L1, L5, N7, R2A, W09, Y6 } from "../../dictionary/cargo-segments.ts";
-import { G61, K1, LX, N1, N2, N3, N4, R4, V1, V9 } from "../../dictionary/segments.ts";
-import type { Node } from "../../tree.ts";
 import {
   B2A,
   B3,
@@ -15,14 +12,13 @@ import {
   L11,
   M0,
   M1,
-  M7,
   PWK,
-  QTY,
-  R2,
-  V4,
   X2,
-  Y2,
-} from "./segments.ts";
+} from "../../dictionary/billing-segments.ts";
+import { H1, H2, H3, L0, L1, L5, M7, N7, QTY, R2A, W09, Y6 } from "../../dictionary/cargo-segments.ts";
+import { R2, V4, Y2 } from "../../dictionary/ocean-segments.ts";
+import { G61, K1, LX, N1, N2, N3, N4, R4, V1, V9 } from "../../dictionary/segments.ts";
+import type { Node } from "../../tree.ts";
 
 export const CHARGES = many(L1, Infinity, { currency: one(C3) });
 const CLAUSES = many(C8, Infinity, { continuations: many(C8C, Infinity) });

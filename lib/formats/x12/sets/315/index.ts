@@ -1,15 +1,22 @@
-import type { Notice } from "../../../../report/notice.ts";
 import { type Reference, references } from "../../../../report/reference.ts";
+import { subjectKey } from "../../../../report/subject.ts";
+import { capitalised } from "../../../../report/text.ts";
 import { dateTime } from "../../../../values/dates.ts";
-import type { Description, RuleContext, SetDefinition, Transmission } from "../../definitions/set.ts";
+import type { Description, RuleContext, SetDefinition, SetNotice, Transmission } from "../../definitions/set.ts";
 import { type DataOf, many, one } from "../../definitions/structure.ts";
+import { B4, Q2 } from "../../dictionary/ocean-segments.ts";
 import { DTM, N9, R4, V9 } from "../../dictionary/segments.ts";
+import {
+  checkContainerNumber,
+  checkContainerReferences,
+  wholeContainerNumber,
+  withoutRepeats,
+} from "../../shared/containers.ts";
+import { mentionsOf } from "../../shared/mentions.ts";
 import type { Node } from "../../tree.ts";
-import { checkContainerNumber, wholeContainerNumber, withoutRepeats } from "../containers.ts";
-import { mentionsOf } from "../mentions.ts";
+import type { CODES } from "./codes.ts";
 import { DEERE_315 } from "./deere.ts";
-import { B4, Q2 } from "./segments.ts";
-import { HOLDS, STATUSES } from "./statuses.ts";
+import { HOLDS } from "./holds.ts";
 
 const STRUCTURE = one(B4, {
   references: many(N9, 30),
@@ -31,13 +38,8 @@ function check(set: Node<typeof STRUCTURE>, context: RuleContext): void {
     set.text("equipmentSerial"),
     set.text("equipmentCheckDigit"),
   ];
-  checkContainerNumber(context, set.spot("equipmentSerial"), prefix, serial, digit);
-  for (const reference of set.all("references")) {
-    const kind = reference.text("kind");
-    if (kind !== "EQ" && kind !== "OC") continue;
-    const number = reference.text("value");
-    if (number !== prefix + serial + digit) checkContainerNumber(context, reference.spot("value"), "", number, "");
-  }
+  checkContainerNumber(context, set.at("equipmentSerial"), prefix, serial, digit);
+  checkContainerReferences(set.all("references"), context, prefix + serial + digit);
 }
 
 function referencesOf(status: Status, { senderScac }: Transmission): Reference[] {
@@ -62,7 +64,7 @@ function subjectsOf(status: Status, found: readonly Reference[]): Reference[] {
 
 function nameOf([first, ...others]: readonly Reference[]): string {
   if (first === undefined) return "Shipment";
-  const name = `${first.kind.charAt(0).toUpperCase()}${first.kind.slice(1)} ${first.value}`;
+  const name = `${capitalised(first.kind)} ${first.value}`;
   return others.length === 0 ? name : `${name} and ${others.length} more`;
 }
 
@@ -97,16 +99,15 @@ function headline(status: Status, subjects: readonly Reference[]): string {
   return `${nameOf(subjects)}: ${stateOf(status) ?? "status not given"}${place === undefined ? "" : `, ${place}`}`;
 }
 
-function notices(set: Node<typeof STRUCTURE>, transmission: Transmission, isVerdictOnly?: boolean): Notice[] {
+function notices(set: Node<typeof STRUCTURE>, transmission: Transmission): SetNotice<typeof CODES>[] {
   const code = set.text("status");
   if (!HOLD_STATUSES.has(code)) return [];
   const placed = HOLDS.find(({ placedBy }) => placedBy.includes(code));
-  if (isVerdictOnly && placed === undefined) return [];
   const status = set.data();
   const subjects = subjectsOf(status, referencesOf(status, transmission));
   const items = (placed ? [placed] : HOLDS.filter(({ releasedBy }) => releasedBy.includes(code))).flatMap(({ topic }) =>
     subjects.map(
-      ({ kind, value }) => ({ effect: placed ? "open" : "close", subject: `${kind}:${value}`, topic }) as const,
+      ({ kind, value }) => ({ effect: placed ? "open" : "close", subject: subjectKey(kind, value), topic }) as const,
     ),
   );
   const message = `${headline(status, subjects)}.`;
@@ -131,28 +132,10 @@ function describe(status: Status, transmission: Transmission): Description<Statu
   };
 }
 
-export const SET_315: SetDefinition<typeof STRUCTURE> = {
-  id: "315",
-  title: "Ocean shipment status",
-  groups: ["QO"],
+export const definition = {
   structure: STRUCTURE,
   guides: [DEERE_315],
-  codes: [
-    {
-      code: "x12.shipment-held",
-      list: "tradedrop notice",
-      title: "Customs, another agency or the carrier is holding a shipment",
-      advice: "Ask your broker or the carrier what is needed. The item closes when a 315 reports the release.",
-    },
-    { code: "x12.shipment-released", list: "tradedrop notice", title: "A hold was released", advice: "Nothing to do." },
-    ...Object.entries(STATUSES).map(([code, title]) => ({
-      code,
-      list: "X12 shipment status",
-      title,
-      concerns: ["B4"],
-    })),
-  ],
   check,
   notices,
   describe,
-};
+} satisfies SetDefinition<typeof STRUCTURE>;

@@ -5,6 +5,7 @@ export const LOWES_323: Guide = {
   name: "lowes-323",
   title: "Lowe's 323 Vessel Schedule and Itinerary (Ocean)",
   set: "323",
+  checks: ["one-lane", "no-repeated-sailings", "sixty-day-window"],
   envelope: { GS01: "SO" },
   segments: [
     {

@@ -1,10 +1,11 @@
 import type { Guide } from "../../definitions/guide.ts";
-import { ITEM_ID_RULES } from "./segments.ts";
+import { ITEM_ID_RULES } from "../../dictionary/order-segments.ts";
 
 export const DEERE_862: Guide = {
   name: "deere-862",
   title: "John Deere 862 Shipping Schedule",
   set: "862",
+  checks: ["ship-to-party"],
   envelope: { GS01: "SS" },
   segments: [
     {

@@ -1,14 +1,15 @@
 import { references } from "../../../../report/reference.ts";
 import type { Coded } from "../../../../report/report.ts";
 import { plural, quote } from "../../../../report/text.ts";
-import type { Description, RuleContext, SetDefinition } from "../../definitions/set.ts";
+import type { Description, SetDefinition } from "../../definitions/set.ts";
 import { type DataOf, many, one, required } from "../../definitions/structure.ts";
+import { BSS, CTT, FST, ITEM_ID_PAIRS, JIT, LIN, PKG, SHP, UIT } from "../../dictionary/order-segments.ts";
 import { DTM, N1, N2, N3, N4, PER, REF } from "../../dictionary/segments.ts";
+import { type Mention, mentionsOf } from "../../shared/mentions.ts";
 import type { Node } from "../../tree.ts";
 import { readDecimal } from "../../values.ts";
-import { type Mention, mentionsOf } from "../mentions.ts";
+import type { Context } from "./codes.ts";
 import { DEERE_862 } from "./deere.ts";
-import { BSS, CTT, FST, ITEM_ID_PAIRS, JIT, LIN, PKG, SHP, UIT } from "./segments.ts";
 
 const ITEM = many(LIN, 10_000, {
   unit: required(one(UIT)),
@@ -59,10 +60,10 @@ function digitsOf(text: string): bigint {
   return BigInt(text.replace(/\D/g, "").slice(-10));
 }
 
-function check(set: Node<typeof STRUCTURE>, context: RuleContext): void {
-  if (context.guide === DEERE_862.name && !set.all("parties").some((party) => party.text("role") === "ST")) {
+function check(set: Node<typeof STRUCTURE>, context: Context): void {
+  if (context.guideAsks("ship-to-party") && !set.all("parties").some((party) => party.text("role") === "ST")) {
     context.report(
-      set.spot(),
+      set.at(),
       "warning",
       "x12.schedule-no-ship-to",
       "The schedule should say where to ship, in an N1 with the code ST.",
@@ -74,7 +75,7 @@ function check(set: Node<typeof STRUCTURE>, context: RuleContext): void {
   const lineCount = totals.value("lineCount");
   if (lineCount !== undefined && lineCount !== items.length) {
     const message = `CTT01 gives the number of line items as ${lineCount}, but the schedule has ${plural(items.length, "LIN segment")}.`;
-    context.report(totals.spot("lineCount"), "warning", "x12.schedule-line-count", message);
+    context.report(totals.at("lineCount"), "warning", "x12.schedule-line-count", message);
   }
   const hashTotal = totals.text("hashTotal");
   if (hashTotal === "") return;
@@ -84,7 +85,7 @@ function check(set: Node<typeof STRUCTURE>, context: RuleContext): void {
   const expected = quantities.reduce((total, quantity) => total + quantity, 0n) % HASH_MODULUS;
   if (digitsOf(readDecimal(hashTotal) ?? hashTotal) === expected) return;
   const message = `CTT02 gives the hash total as ${quote(hashTotal)}, but the quantities in FST01 give ${expected}.`;
-  context.report(totals.spot("hashTotal"), "warning", "x12.schedule-hash-total", message);
+  context.report(totals.at("hashTotal"), "warning", "x12.schedule-hash-total", message);
 }
 
 /** Turns LIN's numbered pairs into a list. */
@@ -118,32 +119,6 @@ function describe(data: DataOf<typeof STRUCTURE>): Description<ShippingSchedule>
   };
 }
 
-export const SET_862: SetDefinition<typeof STRUCTURE> = {
-  id: "862",
-  title: "Shipping schedule",
-  groups: ["SS"],
-  structure: STRUCTURE,
-  guides: [DEERE_862],
-  codes: [
-    {
-      code: "x12.schedule-line-count",
-      list: "tradedrop finding",
-      title: "CTT01 is not the number of line items",
-      advice: "An item may be missing. Check the schedule with the customer before shipping.",
-    },
-    {
-      code: "x12.schedule-hash-total",
-      list: "tradedrop finding",
-      title: "CTT02 is not the hash total of the quantities",
-      advice: "A quantity may be missing or wrong. Check the schedule with the customer before shipping.",
-    },
-    {
-      code: "x12.schedule-no-ship-to",
-      list: "tradedrop finding",
-      title: "A shipping schedule names no ship-to party",
-      advice: "Ask the customer where the parts should go.",
-    },
-  ],
-  check,
-  describe,
-};
+export const definition = { structure: STRUCTURE, guides: [DEERE_862], check, describe } satisfies SetDefinition<
+  typeof STRUCTURE
+>;

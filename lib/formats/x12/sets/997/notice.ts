@@ -1,5 +1,7 @@
-import type { Notice } from "../../../../report/notice.ts";
 import type { Coded } from "../../../../report/report.ts";
+import type { SubjectKey } from "../../../../report/subject.ts";
+import type { SetNotice } from "../../definitions/set.ts";
+import type { CODES } from "./codes.ts";
 
 const DETAILS_KEPT = 50;
 
@@ -12,7 +14,12 @@ export function inWords(coded: Coded | undefined): string | undefined {
 }
 
 /** A rejection opens an item, and a later acceptance of the same control number closes it. */
-export function answerNotice(isRejected: boolean, subject: string, message: string, all: readonly string[]): Notice {
+export function answerNotice(
+  isRejected: boolean,
+  subject: SubjectKey,
+  message: string,
+  all: readonly string[],
+): SetNotice<typeof CODES> {
   const details =
     all.length > DETAILS_KEPT
       ? [...all.slice(0, DETAILS_KEPT), `${all.length - DETAILS_KEPT} more are in the report.`]

@@ -1,11 +1,11 @@
 import type { Notice } from "../../../../report/notice.ts";
+import { subjectKey } from "../../../../report/subject.ts";
 import type { Description, SetDefinition, Transmission } from "../../definitions/set.ts";
 import { type DataOf, one } from "../../definitions/structure.ts";
+import { TA1 } from "../../dictionary/acknowledgement-segments.ts";
 import type { Node } from "../../tree.ts";
 import { readDate, readTime } from "../../values.ts";
-import { INTERCHANGE_NOTES } from "./codes.ts";
 import { answerNotice, inWords, isRejection } from "./notice.ts";
-import { TA1 } from "./segments.ts";
 
 const STRUCTURE = one(TA1);
 
@@ -22,7 +22,7 @@ function headline(
 function notices(set: Node<typeof STRUCTURE>, { sender }: Transmission): Notice[] {
   const data = set.data();
   if (data.outcome === undefined) return [];
-  const subject = `interchange:${sender}/${set.text("interchangeControlNumber")}`;
+  const subject = subjectKey("interchange", sender, set.text("interchangeControlNumber"));
   return [answerNotice(isRejection(data.outcome), subject, `${headline(data, sender)}.`, [])];
 }
 
@@ -36,18 +36,4 @@ function describe(data: InterchangeAcknowledgement, { sender }: Transmission): D
 }
 
 /** A lone segment and no transaction set, but a document all the same. */
-export const SET_TA1: SetDefinition<typeof STRUCTURE> = {
-  id: "TA1",
-  title: "Interchange acknowledgement",
-  groups: [],
-  structure: STRUCTURE,
-  guides: [],
-  codes: Object.entries(INTERCHANGE_NOTES).map(([code, title]) => ({
-    code,
-    list: "X12 TA1 note",
-    title,
-    concerns: ["TA1"],
-  })),
-  notices,
-  describe,
-};
+export const definition = { structure: STRUCTURE, notices, describe } satisfies SetDefinition<typeof STRUCTURE>;

@@ -1,15 +1,13 @@
 import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { SET_301 } from "../../../../../lib/formats/x12/sets/301/index.ts";
-import { SET_309 } from "../../../../../lib/formats/x12/sets/309/index.ts";
-import { SET_310 } from "../../../../../lib/formats/x12/sets/310/index.ts";
+import { CODES } from "../../../../../lib/formats/x12/explain.ts";
 import { INTTRA, MSC, STANDARD } from "../301/fixtures.ts";
 import { IMPORT_MANIFEST, MANIFEST } from "../309/fixtures.ts";
 import { INVOICE } from "./fixtures.ts";
 import { readDocument, readerOf } from "./support.ts";
 
-const EXPLAINED = [SET_301, SET_309, SET_310].flatMap(({ codes }) => codes.map(({ code }) => code));
+const EXPLAINED = CODES.map(({ code }) => code);
 
 const FIXTURES = [
   ["301", "inttra-301", INTTRA],

@@ -1,8 +1,10 @@
 import type { ItemChange, Notice } from "../../../../report/notice.ts";
 import { normalReference } from "../../../../report/reference.ts";
+import { subjectKey } from "../../../../report/subject.ts";
 import { plural, printable, shorten } from "../../../../report/text.ts";
 import { MANIFEST_ERRORS } from "../../../../trade/camir/explain.ts";
 import { describeCamirError } from "../../../../trade/camir/lookup.ts";
+import type { PlainSetDefinition } from "../../definitions/set.ts";
 import { type Segment, textAt } from "../../syntax/segment.ts";
 
 const DETAILS_LISTED = 100;
@@ -22,15 +24,19 @@ interface ManifestError {
 }
 
 /** CBP's X12 355 repeats each segment that it found fault with, and follows it with a K1 for each error. */
-export function manifestAnswerNotices(segments: readonly Segment[]): Notice[] {
+function notices(segments: readonly Segment[]): Notice[] {
   const errors = errorsIn(segments);
   if (errors.length === 0) return [];
   const m10 = segments.find(({ id }) => id === "M10");
-  const [carrier, vessel, voyage] = [1, 5, 6].map((position) => (m10 ? shorten(textAt(m10, position), 40) : ""));
+  const [carrier = "", vessel, voyage = ""] = [1, 5, 6].map((position) =>
+    m10 ? shorten(textAt(m10, position), 40) : "",
+  );
   const manifest = [carrier, vessel, voyage && `voyage ${voyage}`].filter(Boolean).join(" ");
   const details = errors.slice(0, DETAILS_LISTED).map(detailOf);
   if (errors.length > DETAILS_LISTED) details.push(`and ${plural(errors.length - DETAILS_LISTED, "more error")}`);
-  const subjects = new Set(errors.map(({ bill }) => (bill ? `bill:${bill}` : `voyage:${carrier}/${voyage}`)));
+  const subjects = new Set(
+    errors.map(({ bill }) => (bill ? subjectKey("bill", bill) : subjectKey("voyage", carrier, voyage))),
+  );
   return [
     {
       level: "action",
@@ -74,3 +80,5 @@ function detailOf({ code, text, about, bill }: ManifestError): string {
   const place = [bill && `bill ${bill}`, about && shorten(about, 8)].filter(Boolean).join(", ");
   return printable(describeCamirError(code, shorten(text, 80), place));
 }
+
+export const definition: PlainSetDefinition = { notices };

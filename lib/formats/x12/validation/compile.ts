@@ -9,24 +9,24 @@ import {
 } from "../definitions/segment.ts";
 import type { Use } from "../definitions/structure.ts";
 
-// A set's definition and a guide are both compiled, once, into slots. Validation knows nothing else of them.
+// A set's definition and a guide are compiled to one form, so that one validator serves both.
 
 export interface CodeList {
   has(code: string): boolean;
   keys(): Iterable<string>;
 }
 
-export interface ElementPlan extends Shape {
+export interface CompiledElement extends Shape {
   /** For messages: `equipment serial`. */
   label: string | undefined;
   number: number | undefined;
   codes: CodeList | undefined;
   /** All the codes we know, of which a guide may use only some. */
   knownCodes: CodeList | undefined;
-  components: PartsPlan | undefined;
+  components: CompiledParts | undefined;
 }
 
-export interface RulePlan {
+export interface CompiledRule {
   kind: string;
   positions: readonly number[];
   /** The same as bits, from `bitOf`. */
@@ -34,20 +34,21 @@ export interface RulePlan {
 }
 
 /** The elements of a segment, or the components of a composite. */
-export interface PartsPlan {
+export interface CompiledParts {
   /** By position. */
-  parts: readonly (ElementPlan | undefined)[];
+  parts: readonly (CompiledElement | undefined)[];
   /** The same from the set's definition, to name what a guide leaves out. */
-  known: readonly (ElementPlan | undefined)[];
-  rules: readonly RulePlan[];
+  known: readonly (CompiledElement | undefined)[];
+  rules: readonly CompiledRule[];
 }
 
+/** One place where a segment may stand, with what is allowed there. */
 export interface Slot {
   id: string;
   title: string | undefined;
   required: boolean;
   max: number;
-  elements: PartsPlan;
+  elements: CompiledParts;
   /** It takes only segments with one of these qualifiers. */
   when: { position: number; codes: ReadonlySet<string> } | undefined;
   /** The rest of its loop. Empty for a lone segment. */
@@ -56,7 +57,7 @@ export interface Slot {
   target: { name: string; use: Use } | undefined;
 }
 
-export interface Plan {
+export interface CompiledSegments {
   slots: readonly Slot[];
   /** Every segment that it places anywhere. */
   ids: ReadonlySet<string>;
@@ -76,19 +77,19 @@ export function labelOf(name: string): string {
   return name.replace(/[A-Z]|\d+/g, (start) => ` ${start.toLowerCase()}`);
 }
 
-export function planElements(elements: Elements, rules: readonly string[]): PartsPlan {
-  const parts = byPosition(elements).map((named) => named && planElement(labelOf(named.name), named.element));
-  return { parts, known: parts, rules: rules.map(planRule) };
+export function compileElements(elements: Elements, rules: readonly string[]): CompiledParts {
+  const parts = byPosition(elements).map((named) => named && compileElement(labelOf(named.name), named.element));
+  return { parts, known: parts, rules: rules.map(compileRule) };
 }
 
-function planElement(label: string, element: Element): ElementPlan {
+function compileElement(label: string, element: Element): CompiledElement {
   if ("components" in element)
-    return compositePlan(element.required, label, planElements(element.components, element.rules));
+    return compiledComposite(element.required, label, compileElements(element.components, element.rules));
   const { required, type, min, max, number, codes } = element;
   return { required, type, min, max, label, number, codes, knownCodes: codes, components: undefined };
 }
 
-function compositePlan(required: boolean, label: string | undefined, components: PartsPlan): ElementPlan {
+function compiledComposite(required: boolean, label: string | undefined, components: CompiledParts): CompiledElement {
   return {
     required,
     type: "AN",
@@ -102,7 +103,7 @@ function compositePlan(required: boolean, label: string | undefined, components:
   };
 }
 
-function planRule(rule: string): RulePlan {
+function compileRule(rule: string): CompiledRule {
   const positions = (rule.match(/\d\d/g) ?? []).map(Number);
   return { kind: rule.charAt(0), positions, mask: positions.reduce((mask, position) => mask | bitOf(position), 0) };
 }
@@ -112,34 +113,34 @@ export function bitOf(position: number): number {
   return 1 << Math.min(position, 30);
 }
 
-function toPlan(slots: readonly Slot[]): Plan {
+function withIds(slots: readonly Slot[]): CompiledSegments {
   const idsOf = (slot: Slot): string[] => [slot.id, ...slot.members.flatMap(idsOf)];
   return { slots, ids: new Set(slots.flatMap(idsOf)) };
 }
 
 /** The beginning segment comes first, as a sibling of the rest: a set is not a loop that can repeat. */
-export function planStructure(structure: Use): Plan {
-  const root = planUse("", structure);
-  return toPlan([{ ...root, required: true, members: [] }, ...root.members]);
+export function compileStructure(structure: Use): CompiledSegments {
+  const root = compileUse("", structure);
+  return withIds([{ ...root, required: true, members: [] }, ...root.members]);
 }
 
-function planUse(name: string, use: Use): Slot {
+function compileUse(name: string, use: Use): Slot {
   const { id, title, elements, rules } = use.segment;
   return {
     id,
     title,
     required: use.required,
     max: use.max,
-    elements: planElements(elements, rules),
+    elements: compileElements(elements, rules),
     when: undefined,
-    members: Object.entries(use.children).map(([childName, child]) => planUse(childName, child)),
+    members: Object.entries(use.children).map(([childName, child]) => compileUse(childName, child)),
     target: { name, use },
   };
 }
 
 /** The dictionary lends a guide its titles and element numbers, and nothing else. */
-export function planGuide(guide: Guide, dictionary: Dictionary): Plan {
-  return toPlan(guide.segments.map((entry) => planEntry(entry, dictionary)));
+export function compileGuide(guide: Guide, dictionary: Dictionary): CompiledSegments {
+  return withIds(guide.segments.map((entry) => compileEntry(entry, dictionary)));
 }
 
 /** `O ID 1/2 = A AC` gives what stands before the sign, and the codes after it. */
@@ -148,7 +149,7 @@ export function splitCodes(line: string): [head: string, codes: ReadonlySet<stri
   return [head, codes === undefined ? undefined : new Set(codes.trim().split(/\s+/))];
 }
 
-function planEntry(entry: GuideSegment, dictionary: Dictionary): Slot {
+function compileEntry(entry: GuideSegment, dictionary: Dictionary): Slot {
   const definition = dictionary.get(entry.id);
   const [qualifier, qualifiers] = splitCodes(entry.when ?? "");
   return {
@@ -156,34 +157,34 @@ function planEntry(entry: GuideSegment, dictionary: Dictionary): Slot {
     title: entry.title ?? definition?.title,
     required: entry.usage === "M",
     max: entry.max === ">1" ? Infinity : (entry.max ?? 1),
-    elements: planEntryElements(entry, planElements(definition?.elements ?? {}, []).parts),
+    elements: compileEntryElements(entry, compileElements(definition?.elements ?? {}, []).parts),
     when: qualifiers && { position: Number(qualifier.slice(-2)), codes: qualifiers },
-    members: (entry.loop ?? []).map((member) => planEntry(member, dictionary)),
+    members: (entry.loop ?? []).map((member) => compileEntry(member, dictionary)),
     target: undefined,
   };
 }
 
-function planEntryElements(entry: GuideSegment, known: PartsPlan["known"]): PartsPlan {
-  const parts: (ElementPlan | undefined)[] = [];
+function compileEntryElements(entry: GuideSegment, known: CompiledParts["known"]): CompiledParts {
+  const parts: (CompiledElement | undefined)[] = [];
   for (const [key, line] of Object.entries(entry.elements)) {
     const [position = 0, component] = key.slice(entry.id.length).split("-").map(Number);
     const base = known[position];
     if (component === undefined) {
       // A guide may give a composite as a simple element, meaning its first component.
-      parts[position] = planLine(line, base?.components?.parts[1] ?? base);
+      parts[position] = compileLine(line, base?.components?.parts[1] ?? base);
       continue;
     }
     const inner = base?.components?.parts ?? [];
     const components = [...(parts[position]?.components?.parts ?? [])];
-    components[component] = planLine(line, inner[component]);
+    components[component] = compileLine(line, inner[component]);
     const required = (base?.required ?? false) && components.some((part) => part?.required);
     const rules = base?.components?.rules ?? [];
-    parts[position] = compositePlan(required, base?.label, { parts: Array.from(components), known: inner, rules });
+    parts[position] = compiledComposite(required, base?.label, { parts: Array.from(components), known: inner, rules });
   }
-  return { parts: Array.from(parts), known, rules: (entry.rules ?? []).map(planRule) };
+  return { parts: Array.from(parts), known, rules: (entry.rules ?? []).map(compileRule) };
 }
 
-function planLine(line: string, base: ElementPlan | undefined): ElementPlan {
+function compileLine(line: string, base: CompiledElement | undefined): CompiledElement {
   const [attributes, codes] = splitCodes(line);
   const { required, type, min, max } = parseAttributes(attributes);
   return {

@@ -1,8 +1,8 @@
 import type { Coded } from "../../../../report/report.ts";
 import { dateTime } from "../../../../values/dates.ts";
 import type { Codes } from "../../definitions/segment.ts";
+import { CHARGE_TYPES, MEANS, PAYMENTS, STAGES } from "../../dictionary/inttra-codes.ts";
 import { readDate, readTime } from "../../values.ts";
-import { CHARGE_TYPES, MEANS, PAYMENTS, STAGES } from "./comment-codes.ts";
 import { type Decoded, known } from "./comments.ts";
 
 export interface TransportLeg {

@@ -1,5 +1,5 @@
-import { coded, element, segment } from "../../definitions/segment.ts";
-import { COMMODITY_SCHEMES, EQUIPMENT_KINDS, PACKAGES, SERVICES } from "../../dictionary/cargo-codes.ts";
+import { coded, element, segment } from "../definitions/segment.ts";
+import { COMMODITY_SCHEMES, EQUIPMENT_KINDS, PACKAGES, SERVICES } from "./cargo-codes.ts";
 import {
   LOCATION_KINDS,
   PORT_FUNCTIONS,
@@ -8,7 +8,9 @@ import {
   VESSEL_CODE_KINDS,
   VOLUME_UNITS,
   WEIGHT_UNITS,
-} from "../../dictionary/codes.ts";
+} from "./codes.ts";
+
+// Segments of the manifests that carriers file with CBP, and of CBP's answers.
 
 export const M10 = segment(
   "M10",

@@ -1,5 +1,12 @@
-import { coded, composite, element, segment } from "../../definitions/segment.ts";
-import { ELEMENT_ERRORS, GROUP_ERRORS, INTERCHANGE_NOTES, OUTCOMES, SEGMENT_ERRORS, SET_ERRORS } from "./codes.ts";
+import { coded, composite, element, segment } from "../definitions/segment.ts";
+import {
+  ELEMENT_ERRORS,
+  GROUP_ERRORS,
+  INTERCHANGE_NOTES,
+  OUTCOMES,
+  SEGMENT_ERRORS,
+  SET_ERRORS,
+} from "./acknowledgement-codes.ts";
 
 // An acknowledgement quotes what it rejects, so the elements that echo ids, numbers and dates are only text.
 

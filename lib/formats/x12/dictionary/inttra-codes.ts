@@ -1,4 +1,4 @@
-import type { Codes } from "../../definitions/segment.ts";
+import type { Codes } from "../definitions/segment.ts";
 
 // The 301 is smaller than the EDIFACT message that carriers send to INTTRA, so INTTRA packs the rest into free text.
 

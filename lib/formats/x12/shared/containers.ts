@@ -1,17 +1,10 @@
-import type { CodeEntry } from "../../../report/code-entry.ts";
 import { normalReference } from "../../../report/reference.ts";
 import { containerCheckDigit } from "../../../values/check-digits.ts";
 import type { RuleContext } from "../definitions/set.ts";
 import type { Use } from "../definitions/structure.ts";
 import type { N7 } from "../dictionary/cargo-segments.ts";
+import type { N9 } from "../dictionary/segments.ts";
 import type { ElementRef, Node } from "../tree.ts";
-
-export const CONTAINER_CHECK_DIGIT: CodeEntry = {
-  code: "x12.container-check-digit",
-  list: "tradedrop finding",
-  title: "A container number fails its check digit",
-  advice: "Compare the number with the booking, and ask the sender to correct it if it was mistyped.",
-};
 
 /** Senders put the check digit in its own element, at the end of the serial, or in both. Some drop leading zeros. */
 function joined(prefix: string, serial: string, checkDigit: string): string {
@@ -49,7 +42,7 @@ export function withoutRepeats<Listed extends { value?: string }>(
 /** Warns of a wrong check digit. Numbers of another shape, such as trailers' and rail cars', have none to check. */
 export function checkContainerNumber(
   context: RuleContext,
-  spot: ElementRef,
+  at: ElementRef,
   prefix: string,
   serial: string,
   checkDigit: string,
@@ -60,16 +53,29 @@ export function checkContainerNumber(
   const found = number.endsWith(expected) ? checkDigit || expected : number.charAt(10);
   if (found === expected) return;
   context.report(
-    spot,
+    at,
     "warning",
-    CONTAINER_CHECK_DIGIT.code,
+    "x12.container-check-digit",
     `Container ${number.slice(0, 10)} should have the check digit ${expected}, but has ${found.slice(0, 1)}. One of its characters is probably mistyped.`,
   );
 }
 
 export function checkEquipmentNumber(equipment: Node<Use<typeof N7.elements>>, context: RuleContext): void {
   const [prefix, serial] = [equipment.text("prefix"), equipment.text("serial")];
-  checkContainerNumber(context, equipment.spot("serial"), prefix, serial, equipment.text("checkDigit"));
+  checkContainerNumber(context, equipment.at("serial"), prefix, serial, equipment.text("checkDigit"));
+}
+
+/** Checks the N9 segments that name a container, but for one that repeats a number checked elsewhere. */
+export function checkContainerReferences(
+  references: readonly Node<Use<typeof N9.elements>>[],
+  context: RuleContext,
+  checked?: string,
+): void {
+  for (const reference of references) {
+    const kind = reference.text("kind");
+    if ((kind !== "EQ" && kind !== "OC") || reference.text("value") === checked) continue;
+    checkContainerNumber(context, reference.at("value"), "", reference.text("value"), "");
+  }
 }
 
 /** The third character of an ISO 6346 type code is R or H for a refrigerated container. */

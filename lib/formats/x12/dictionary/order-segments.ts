@@ -1,4 +1,4 @@
-import type { Coded } from "../../../../report/report.ts";
+import type { Coded } from "../../../report/report.ts";
 import {
   type Codes,
   coded,
@@ -8,8 +8,10 @@ import {
   type SimpleElement,
   type SyntaxRule,
   segment,
-} from "../../definitions/segment.ts";
-import { DATE_KINDS, PURPOSES, REFERENCE_KINDS } from "../../dictionary/codes.ts";
+} from "../definitions/segment.ts";
+import { DATE_KINDS, PURPOSES, REFERENCE_KINDS } from "./codes.ts";
+
+// Segments of orders and schedules, with the code lists that only they use.
 
 const SCHEDULE_KINDS: Codes = {
   DL: "Delivery based",

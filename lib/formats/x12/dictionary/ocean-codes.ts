@@ -1,6 +1,6 @@
-import type { Codes } from "../../definitions/segment.ts";
+import type { Codes } from "../definitions/segment.ts";
 
-const GOVERNMENT_HOLDS: Codes = {
+export const GOVERNMENT_HOLDS: Codes = {
   C1: "Canada customs hold",
   PA: "Customs hold for intensive examination",
   PB: "Customs hold for insufficient paperwork",
@@ -81,38 +81,17 @@ export const STATUSES: Codes = {
   X6: "En route to delivery location",
 };
 
-export interface Hold {
-  topic: string;
-  placedBy: readonly string[];
-  releasedBy: readonly string[];
-  advice: string;
-}
-
-/** A release does not say which hold it lifts, only whose. So holds are grouped by who can release them. */
-export const HOLDS: readonly Hold[] = [
-  {
-    topic: "hold:customs",
-    placedBy: Object.keys(GOVERNMENT_HOLDS),
-    releasedBy: ["CT", "CU", "HR"],
-    advice:
-      "Ask your customs broker what the agency needs. The cargo cannot move until it is released, and storage may be charged.",
-  },
-  {
-    topic: "hold:carrier",
-    placedBy: ["FD"],
-    releasedBy: ["CR", "CU", "FP"],
-    advice: "Pay the carrier's charges, or send proof of payment, and ask for the release.",
-  },
-  {
-    topic: "hold:terminal",
-    placedBy: ["TC"],
-    releasedBy: ["NP", "OA"],
-    advice: "Pay the terminal's charges. They grow for each day that the container stays.",
-  },
-  {
-    topic: "hold:agriculture-canada",
-    placedBy: ["A1", "A3"],
-    releasedBy: ["A2"],
-    advice: "Ask your Canadian broker what the inspectors need.",
-  },
-];
+/** Element 558. P is INTTRA's own, and so is its reading of R, which the standard calls "delete". */
+export const ACTIONS: Codes = {
+  A: "Confirmed",
+  B: "Conditionally accepted",
+  C: "Counter-proposal",
+  D: "Declined or cancelled",
+  E: "Declined",
+  N: "New booking",
+  P: "Pending",
+  R: "Replaced",
+  S: "Split booking",
+  U: "Changed",
+  V: "Vessel changed",
+};
