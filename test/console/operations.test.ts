@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { startConsole } from "../../lib/console/server.ts";
-import { explainAcknowledgement } from "../../lib/formats/x12/acknowledgements/in-words.ts";
+import { explainAcknowledgement } from "../../lib/operations/explain-acknowledgement.ts";
 import { sourceFromBytes } from "../../lib/intake/source.ts";
 import { recentAccounts } from "../../lib/operations/accounts.ts";
 import { countFilesByDay } from "../../lib/operations/daily-counts.ts";

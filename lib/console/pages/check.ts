@@ -32,7 +32,7 @@ interface Settings {
   guide?: string;
 }
 
-export function checkPage(visit: Visit): Page {
+export function checkPage(visit: Visit): Promise<Page> {
   const { partners } = visit.config;
   return pageOf(visit, { partner: partners.length === 1 ? partners[0] : undefined });
 }

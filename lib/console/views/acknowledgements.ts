@@ -1,5 +1,5 @@
-import { explainAcknowledgement } from "../../formats/x12/acknowledgements/in-words.ts";
 import { sourceFromBytes } from "../../intake/source.ts";
+import { explainAcknowledgement } from "../../operations/explain-acknowledgement.ts";
 import { readMarkedRows } from "../../operations/marked-rows.ts";
 import type { Acknowledgement } from "../../report/report.ts";
 import { plural } from "../../report/text.ts";

@@ -63,7 +63,7 @@ const segment: z.ZodType<GuideSegment> = z
   .superRefine(checkKeys);
 
 function checkCheckNames({ set, checks = [] }: Pick<Guide, "set" | "checks">, context: z.RefinementCtx): void {
-  const known = Object.entries(manifestOf(set)?.codes.checks ?? {});
+  const known = Object.entries(manifestOf(set)?.checks ?? {});
   const choices = known.map(([name, demand]) => `${name} (${demand})`).join(", ");
   const message = choices === "" ? `the ${set} has no checks` : `expected one of ${choices}`;
   for (const [index, check] of checks.entries()) {

@@ -58,7 +58,7 @@ describe("the result never depends on", async () => {
     expect(expected.documents.filter(({ status }) => status === "accepted")).toHaveLength(80);
   });
 
-  it("where the chunks end, even in a damaged file", () => {
+  it("where the chunks end, even in a damaged file", async () => {
     const framed = fc.constantFrom(
       FLAT,
       `Title\r\n${wrap(FLAT, 80)
@@ -66,12 +66,12 @@ describe("the result never depends on", async () => {
         .join("\r\n")}`,
       wrap(FLAT, 72).join("   \n"),
     );
-    fc.assert(
-      fc.property(
+    await fc.assert(
+      fc.asyncProperty(
         fc.oneof(framed, damaged),
         fc.oneof(fc.integer({ min: 1, max: 9 }), fc.integer({ min: 10, max: 9000 })),
-        (text, size) => {
-          expect(transcript(wrap(text, size))).toEqual(transcript([text]));
+        async (text, size) => {
+          expect(await transcript(wrap(text, size))).toEqual(await transcript([text]));
         },
       ),
       { numRuns: 60 },

@@ -1,9 +1,10 @@
+import type { CodeEntry, CodeOf } from "../../../report/code-entry.ts";
 import type { Severity } from "../../../report/finding.ts";
 import type { Notice } from "../../../report/notice.ts";
 import type { DocumentContent } from "../../../report/report.ts";
+import type { SHARED_FINDINGS } from "../shared/codes.ts";
 import type { Segment } from "../syntax/segment.ts";
 import type { ElementRef, Node } from "../tree.ts";
-import type { SetCodes, SHARED_CODES } from "./codes.ts";
 import type { Guide } from "./guide.ts";
 import type { DataOf, Use } from "./structure.ts";
 
@@ -17,19 +18,17 @@ export interface Transmission {
   sentAt: string | undefined;
 }
 
-export interface RuleContext<Declared extends SetCodes = typeof SHARED_CODES> extends Transmission {
+/** Typed by the set's own findings and checks, so that a misspelt name does not compile. */
+export interface RuleContext<Code extends string = never, Check extends string = never> extends Transmission {
   /** Whether the guide in force lists this check. Without a guide, it is false. */
-  guideAsks(check: keyof Declared["checks"] & string): boolean;
+  guideAsks(check: Check): boolean;
   /** The finding is graded, placed, and answered in the acknowledgement. */
-  report(at: ElementRef, severity: Severity, code: FindingCode<Declared>, message: string): void;
+  report(at: ElementRef, severity: Severity, code: Code | CodeOf<typeof SHARED_FINDINGS>, message: string): void;
   /** Whether an earlier set of this interchange gave the same key. */
   isRepeat(key: string): boolean;
 }
 
-type FindingCode<Declared extends SetCodes> = (keyof Declared["findings"] | keyof typeof SHARED_CODES.findings) &
-  string;
-
-export type SetNotice<Declared extends SetCodes> = Notice & { code: keyof Declared["notices"] };
+export type SetNotice<Declared extends readonly CodeEntry[]> = Notice & { code: CodeOf<Declared> };
 
 export type Description<Data extends object = object> = Omit<DocumentContent<Data>, "envelope">;
 
@@ -42,7 +41,7 @@ export interface SetDefinition<Structure extends Use = Use, Data extends object 
   structure: Structure;
   guides?: readonly Guide[];
   /** Rules beyond syntax. */
-  check?(set: Node<Structure>, context: RuleContext): void;
+  check?(set: Node<Structure>, context: RuleContext<string, string>): void;
   notices?(set: Node<Structure>, transmission: Transmission): Notice[];
   /** Runs only when the content is wanted. `data` holds every element, and is the set's to add to or reshape. */
   describe(data: DataOf<Structure>, transmission: Transmission): Description<Data>;
@@ -64,7 +63,10 @@ export interface SetManifest {
   groups: readonly string[];
   /** The names of the guides in its definition. */
   guides?: readonly string[];
-  codes: SetCodes;
+  /** Rules that run only under a guide that lists them in its `checks`, each with what it demands. */
+  checks?: Readonly<Record<string, string>>;
+  /** For `tradedrop explain`: its findings and notices, and partners' codes. */
+  codes: readonly CodeEntry[];
   load(): Promise<{ definition: SetDefinition | PlainSetDefinition }>;
 }
 

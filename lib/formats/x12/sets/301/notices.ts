@@ -1,7 +1,8 @@
+import type { CodeOf } from "../../../../report/code-entry.ts";
 import type { ItemChange, Notice } from "../../../../report/notice.ts";
 import { type SubjectKey, subjectKey } from "../../../../report/subject.ts";
 import { PENDING_REASONS, SPLIT_REASONS } from "../../dictionary/inttra-codes.ts";
-import { CODES } from "./codes.ts";
+import { NOTICES } from "./codes.ts";
 import { decodeRemark, wholeText } from "./comments.ts";
 import { type BookingState, holdsSpace, type Identity, identifyNode, nameOf } from "./identity.ts";
 import type { BookingNode } from "./structure.ts";
@@ -9,7 +10,7 @@ import type { BookingNode } from "./structure.ts";
 type Outcome = BookingState | "unclear";
 
 interface Answer {
-  code: keyof typeof CODES.notices;
+  code: CodeOf<typeof NOTICES>;
   verb: string;
   /** It opens an item, whose topic is the outcome. */
   needsAction?: true;
@@ -60,7 +61,7 @@ export function bookingNotices(booking: BookingNode): Notice[] {
   const identity = identifyNode(booking);
   const { state = "unclear", bookingNumber, shipmentId, splitFrom } = identity;
   const { code, verb, needsAction = false } = ANSWERS[state];
-  const { advice } = CODES.notices[code];
+  const advice = NOTICES.find((each) => each.code === code)?.advice;
   const shipment = bookingNumber && shipmentId && shipmentId !== bookingNumber ? ` for shipment ${shipmentId}` : "";
   const origin = splitFrom === undefined ? "" : `, split from ${splitFrom}`;
   const message = `${carrierOf(booking)} ${verb} ${nameOf(identity)}${shipment}${origin}.`;

@@ -1,22 +1,14 @@
-import type { SetCodes } from "../../definitions/codes.ts";
+import { type CodeOf, ourCodes } from "../../../../report/code-entry.ts";
 import type { RuleContext } from "../../definitions/set.ts";
 
-export const CODES = {
-  findings: {
-    "x12.manifest-count": {
-      title: "A manifest's count of bookings or bills differs from what it lists",
-      advice: "Ask the carrier whether any are missing, and to send the manifest again with the right count.",
-      concerns: ["M10", "P4"],
-    },
-    "x12.manifest-repeat": {
-      title: "A booking or bill is on a manifest twice",
-      advice: "Ask the carrier to remove the repeat, or to correct the number.",
-      concerns: ["N9", "M11"],
-    },
-  },
-  checks: {
-    "no-repeated-bills": "a booking or bill that is listed twice rejects the manifest",
-  },
-} satisfies SetCodes;
+// biome-ignore format: a table, one code a line
+export const FINDINGS = ourCodes("finding", [
+  ["x12.manifest-count", "A manifest's count of bookings or bills differs from what it lists", "Ask the carrier whether any are missing, and to send the manifest again with the right count.", ["M10", "P4"]],
+  ["x12.manifest-repeat", "A booking or bill is on a manifest twice", "Ask the carrier to remove the repeat, or to correct the number.", ["N9", "M11"]],
+]);
 
-export type Context = RuleContext<typeof CODES>;
+export const CHECKS = {
+  "no-repeated-bills": "a booking or bill that is listed twice rejects the manifest",
+};
+
+export type Context = RuleContext<CodeOf<typeof FINDINGS>, keyof typeof CHECKS>;

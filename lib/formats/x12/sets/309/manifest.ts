@@ -1,11 +1,12 @@
 import { setManifest } from "../../definitions/set.ts";
-import { CODES } from "./codes.ts";
+import { CHECKS, FINDINGS } from "./codes.ts";
 
 export const SET_309 = setManifest({
   id: "309",
   title: "Customs manifest",
   groups: ["SO", "RO"],
   guides: ["cbp-309"],
-  codes: CODES,
+  checks: CHECKS,
+  codes: FINDINGS,
   load: () => import("./index.ts"),
 });

@@ -1,11 +1,12 @@
 import { setManifest } from "../../definitions/set.ts";
-import { CODES } from "./codes.ts";
+import { CHECKS, FINDINGS, NOTICES } from "./codes.ts";
 
 export const SET_310 = setManifest({
   id: "310",
   title: "Ocean freight invoice",
   groups: ["IO"],
   guides: ["contax-310"],
-  codes: CODES,
+  checks: CHECKS,
+  codes: [...FINDINGS, ...NOTICES],
   load: () => import("./index.ts"),
 });

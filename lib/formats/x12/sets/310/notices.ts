@@ -1,9 +1,9 @@
 import type { SetNotice } from "../../definitions/set.ts";
-import type { CODES } from "./codes.ts";
+import type { NOTICES } from "./codes.ts";
 import { EARLIER_INVOICE, effectOf } from "./effect.ts";
 import type { InvoiceNode } from "./structure.ts";
 
-export function invoiceNotices(invoice: InvoiceNode): SetNotice<typeof CODES>[] {
+export function invoiceNotices(invoice: InvoiceNode): SetNotice<typeof NOTICES>[] {
   const effect = effectOf(invoice.first("purpose")?.text("kind"), invoice.text("correction"));
   if (effect === "issues") return [];
   const number = invoice.text("invoiceNumber");

@@ -1,24 +1,10 @@
 import { many, one, required } from "../../definitions/structure.ts";
-import {
-  B2A,
-  B3,
-  C3,
-  C8,
-  C8C,
-  INVOICE_DTM,
-  INVOICE_N9,
-  L3,
-  L7,
-  L11,
-  M0,
-  M1,
-  PWK,
-  X2,
-} from "../../dictionary/billing-segments.ts";
+import { B2A, B3, C3, C8, C8C, L3, L7, L11, M0, M1, PWK, X2 } from "../../dictionary/billing-segments.ts";
 import { H1, H2, H3, L0, L1, L5, M7, N7, QTY, R2A, W09, Y6 } from "../../dictionary/cargo-segments.ts";
 import { R2, V4, Y2 } from "../../dictionary/ocean-segments.ts";
 import { G61, K1, LX, N1, N2, N3, N4, R4, V1, V9 } from "../../dictionary/segments.ts";
 import type { Node } from "../../tree.ts";
+import { INVOICE_DTM, INVOICE_N9 } from "./segments.ts";
 
 export const CHARGES = many(L1, Infinity, { currency: one(C3) });
 const CLAUSES = many(C8, Infinity, { continuations: many(C8C, Infinity) });

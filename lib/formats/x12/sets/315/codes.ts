@@ -1,13 +1,7 @@
-import type { SetCodes } from "../../definitions/codes.ts";
-import { STATUSES } from "../../dictionary/ocean-codes.ts";
+import { ourCodes } from "../../../../report/code-entry.ts";
 
-export const CODES = {
-  notices: {
-    "x12.shipment-held": {
-      title: "Customs, another agency or the carrier is holding a shipment",
-      advice: "Ask your broker or the carrier what is needed. The item closes when a 315 reports the release.",
-    },
-    "x12.shipment-released": { title: "A hold was released", advice: "Nothing to do." },
-  },
-  lists: [{ list: "X12 shipment status", concerns: ["B4"], codes: [STATUSES] }],
-} satisfies SetCodes;
+// biome-ignore format: a table, one code a line
+export const NOTICES = ourCodes("notice", [
+  ["x12.shipment-held", "Customs, another agency or the carrier is holding a shipment", "Ask your broker or the carrier what is needed. The item closes when a 315 reports the release."],
+  ["x12.shipment-released", "A hold was released", "Nothing to do."],
+]);

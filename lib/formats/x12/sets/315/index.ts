@@ -14,7 +14,7 @@ import {
 } from "../../shared/containers.ts";
 import { mentionsOf } from "../../shared/mentions.ts";
 import type { Node } from "../../tree.ts";
-import type { CODES } from "./codes.ts";
+import type { NOTICES } from "./codes.ts";
 import { DEERE_315 } from "./deere.ts";
 import { HOLDS } from "./holds.ts";
 
@@ -99,7 +99,7 @@ function headline(status: Status, subjects: readonly Reference[]): string {
   return `${nameOf(subjects)}: ${stateOf(status) ?? "status not given"}${place === undefined ? "" : `, ${place}`}`;
 }
 
-function notices(set: Node<typeof STRUCTURE>, transmission: Transmission): SetNotice<typeof CODES>[] {
+function notices(set: Node<typeof STRUCTURE>, transmission: Transmission): SetNotice<typeof NOTICES>[] {
   const code = set.text("status");
   if (!HOLD_STATUSES.has(code)) return [];
   const placed = HOLDS.find(({ placedBy }) => placedBy.includes(code));

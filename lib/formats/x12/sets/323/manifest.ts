@@ -1,11 +1,12 @@
 import { setManifest } from "../../definitions/set.ts";
-import { CODES } from "./codes.ts";
+import { CHECKS, FINDINGS } from "./codes.ts";
 
 export const SET_323 = setManifest({
   id: "323",
   title: "Vessel schedule",
   groups: ["SO"],
   guides: ["lowes-323"],
-  codes: CODES,
+  checks: CHECKS,
+  codes: FINDINGS,
   load: () => import("./index.ts"),
 });

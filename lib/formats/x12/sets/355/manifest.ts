@@ -4,6 +4,6 @@ export const SET_355 = setManifest({
   id: "355",
   title: "Customs acceptance or rejection",
   groups: ["AZ"],
-  codes: {},
+  codes: [],
   load: () => import("./index.ts"),
 });

@@ -1,24 +1,15 @@
-import type { SetCodes } from "../../definitions/codes.ts";
+import { type CodeOf, ourCodes } from "../../../../report/code-entry.ts";
 import type { RuleContext } from "../../definitions/set.ts";
 
-export const CODES = {
-  findings: {
-    "x12.schedule-line-count": {
-      title: "CTT01 is not the number of line items",
-      advice: "An item may be missing. Check the schedule with the customer before shipping.",
-    },
-    "x12.schedule-hash-total": {
-      title: "CTT02 is not the hash total of the quantities",
-      advice: "A quantity may be missing or wrong. Check the schedule with the customer before shipping.",
-    },
-    "x12.schedule-no-ship-to": {
-      title: "A shipping schedule names no ship-to party",
-      advice: "Ask the customer where the parts should go.",
-    },
-  },
-  checks: {
-    "ship-to-party": "an N1 with the code ST",
-  },
-} satisfies SetCodes;
+// biome-ignore format: a table, one code a line
+export const FINDINGS = ourCodes("finding", [
+  ["x12.schedule-line-count", "CTT01 is not the number of line items", "An item may be missing. Check the schedule with the customer before shipping."],
+  ["x12.schedule-hash-total", "CTT02 is not the hash total of the quantities", "A quantity may be missing or wrong. Check the schedule with the customer before shipping."],
+  ["x12.schedule-no-ship-to", "A shipping schedule names no ship-to party", "Ask the customer where the parts should go."],
+]);
 
-export type Context = RuleContext<typeof CODES>;
+export const CHECKS = {
+  "ship-to-party": "an N1 with the code ST",
+};
+
+export type Context = RuleContext<CodeOf<typeof FINDINGS>, keyof typeof CHECKS>;

@@ -1,11 +1,12 @@
 import { setManifest } from "../../definitions/set.ts";
-import { CODES } from "./codes.ts";
+import { CHECKS, FINDINGS } from "./codes.ts";
 
 export const SET_862 = setManifest({
   id: "862",
   title: "Shipping schedule",
   groups: ["SS"],
   guides: ["deere-862"],
-  codes: CODES,
+  checks: CHECKS,
+  codes: FINDINGS,
   load: () => import("./index.ts"),
 });

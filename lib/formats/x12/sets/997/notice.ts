@@ -1,7 +1,7 @@
 import type { Coded } from "../../../../report/report.ts";
 import type { SubjectKey } from "../../../../report/subject.ts";
 import type { SetNotice } from "../../definitions/set.ts";
-import type { CODES } from "./codes.ts";
+import type { NOTICES } from "./codes.ts";
 
 const DETAILS_KEPT = 50;
 
@@ -19,7 +19,7 @@ export function answerNotice(
   subject: SubjectKey,
   message: string,
   all: readonly string[],
-): SetNotice<typeof CODES> {
+): SetNotice<typeof NOTICES> {
   const details =
     all.length > DETAILS_KEPT
       ? [...all.slice(0, DETAILS_KEPT), `${all.length - DETAILS_KEPT} more are in the report.`]

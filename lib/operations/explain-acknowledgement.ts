@@ -1,4 +1,4 @@
-import { check } from "../../../reading/check.ts";
+import { check } from "../reading/check.ts";
 
 /** What one 997, 999 or TA1 tells its receiver. */
 export interface Answer {
