@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { startConsole } from "../../lib/console/server.ts";
-import { explainAcknowledgement } from "../../lib/operations/explain-acknowledgement.ts";
 import { sourceFromBytes } from "../../lib/intake/source.ts";
 import { recentAccounts } from "../../lib/operations/accounts.ts";
 import { countFilesByDay } from "../../lib/operations/daily-counts.ts";
+import { explainAcknowledgement } from "../../lib/operations/explain-acknowledgement.ts";
 import { readMarkedRows } from "../../lib/operations/marked-rows.ts";
 import { check } from "../../lib/reading/check.ts";
 import { sample, startStack } from "../support/harness.ts";
