@@ -2,8 +2,9 @@ import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { Layout } from "../lib/fixed-width/layout.ts";
 import { LAYOUTS as AES } from "../lib/formats/aes/layouts.ts";
-import { APPLICATIONS } from "../lib/formats/catair/applications.ts";
+import { MANIFESTS } from "../lib/formats/catair/applications/index.ts";
 import { LAYOUTS as CATAIR_ENVELOPE } from "../lib/formats/catair/envelope/layouts.ts";
+import { loadApplications } from "../lib/formats/catair/manifest.ts";
 import { LAYOUTS as PMMANAGE } from "../lib/formats/pmmanage/layouts.ts";
 import { plural } from "../lib/report/text.ts";
 import type { Job, RecordType } from "./peers/evologi.ts";
@@ -11,6 +12,8 @@ import { printResults, printSpeedUp } from "./print.ts";
 import { race } from "./race.ts";
 import { check, type Input, inputFor, peer } from "./runners.ts";
 import type { Bench } from "./section.ts";
+
+const APPLICATIONS = (await Promise.all(MANIFESTS.map(loadApplications))).flat();
 
 const FORMATS = ["pmmanage", "aes", "catair"] as const;
 type FixedWidthFormat = (typeof FORMATS)[number];

@@ -1,4 +1,4 @@
-import { entryCheckDigit } from "../../lib/formats/catair/entry-number.ts";
+import { entryCheckDigit } from "../../lib/trade/customs/entry-number.ts";
 import { modulusSevenCheckDigit } from "../../lib/values/check-digits.ts";
 import type { Dice } from "./dice.ts";
 import { type EnvelopeWriter, record, zeros } from "./envelope.ts";

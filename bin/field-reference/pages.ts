@@ -1,24 +1,18 @@
 import { LAYOUTS as AES } from "../../lib/formats/aes/layouts.ts";
-import type { Application } from "../../lib/formats/catair/application.ts";
-import { applications as cargo } from "../../lib/formats/catair/cargo/index.ts";
-import { applications as certificate } from "../../lib/formats/catair/certificate/index.ts";
-import { applications as drawback } from "../../lib/formats/catair/drawback/index.ts";
-import { applications as ebond } from "../../lib/formats/catair/ebond/index.ts";
-import { applications as entrySummary } from "../../lib/formats/catair/entry-summary/index.ts";
+import { MANIFESTS } from "../../lib/formats/catair/applications/index.ts";
 import { LAYOUTS as ENVELOPE } from "../../lib/formats/catair/envelope/layouts.ts";
-import { applications as inBond } from "../../lib/formats/catair/in-bond/index.ts";
-import { applications as statusNotification } from "../../lib/formats/catair/status-notification/index.ts";
+import { loadApplications, type Manifest } from "../../lib/formats/catair/manifest.ts";
 import { LAYOUTS as PMMANAGE } from "../../lib/formats/pmmanage/layouts.ts";
 import { LAYOUTS as STAR } from "../../lib/formats/star/layouts.ts";
 import { GENERATED, type Page, paragraphs, renderPage, table } from "./markdown.ts";
 import { pmmanagePath } from "./pmmanage-paths.ts";
 
-function catairPage(name: string, title: string, applications: readonly Application[]): Page {
-  const sections = applications.map(({ id, title, direction, layouts }) => ({
+async function catairPage(manifest: Manifest): Promise<Page> {
+  const sections = (await loadApplications(manifest)).map(({ id, title, direction, layouts }) => ({
     title: `${id}: ${title} (${direction === "input" ? "to" : "from"} CBP)`,
     layouts,
   }));
-  return { name: `catair-${name}`, title: `CATAIR ${title}`, sections };
+  return { name: `catair-${manifest.name}`, title: `CATAIR ${manifest.title}`, sections };
 }
 
 export const PAGES: readonly Page[] = [
@@ -48,13 +42,7 @@ export const PAGES: readonly Page[] = [
     note: "These records stand around every application's. Only a batch that CBP rejected is a document made of them.",
     sections: [{ title: "Records", layouts: ENVELOPE }],
   },
-  catairPage("cargo", "cargo query", cargo),
-  catairPage("in-bond", "in-bond", inBond),
-  catairPage("status-notification", "status notification", statusNotification),
-  catairPage("entry-summary", "entry summary status", entrySummary),
-  catairPage("ebond", "eBond", ebond),
-  catairPage("drawback", "drawback", drawback),
-  catairPage("certificate", "certificate query", certificate),
+  ...(await Promise.all(MANIFESTS.map(catairPage))),
 ];
 
 const LEGEND = [

@@ -88,6 +88,7 @@ it("loads no AWS code", async () => {
     entryPoints: ["lib/cli/explain.ts"],
     bundle: true,
     platform: "node",
+    format: "esm",
     write: false,
     metafile: true,
   });

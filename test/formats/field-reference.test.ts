@@ -5,8 +5,11 @@ import { fieldReference } from "../../bin/field-reference/pages.ts";
 import { findCodes } from "../../lib/cli/code-search.ts";
 import { coded, decimal, filler, id, secret } from "../../lib/fixed-width/fields.ts";
 import { layout } from "../../lib/fixed-width/layout.ts";
-import { APPLICATIONS } from "../../lib/formats/catair/applications.ts";
+import { MANIFESTS } from "../../lib/formats/catair/applications/index.ts";
+import { loadApplications } from "../../lib/formats/catair/manifest.ts";
 import { CODES } from "../../lib/reading/codes.ts";
+
+const APPLICATIONS = (await Promise.all(MANIFESTS.map(loadApplications))).flat();
 
 const pages = fieldReference();
 const everything = [...pages.values()].join("\n");

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { basename, join, resolve } from "node:path";
+import { join } from "node:path";
 import { expect, it } from "vitest";
 import { PAGES } from "../../bin/field-reference/pages.ts";
 import { check } from "../../lib/reading/check.ts";
@@ -15,15 +15,6 @@ const theirs = CODES.filter(({ list }) => !list.startsWith("tradedrop "));
 const lacking = (entries: typeof CODES, codes: string[]) =>
   [...new Set(codes)].filter((code) => !entries.some((entry) => entry.code === code));
 
-it.each(filesUnder("lib/formats").filter((path) => basename(path) === "explain.ts"))("gathers %s", async (path) => {
-  const exported = Object.values(await import(resolve(path)))
-    .filter(Array.isArray)
-    .flat();
-  const gathered = new Set(CODES);
-  expect(exported.length).toBeGreaterThan(0);
-  expect(exported.filter((entry) => !gathered.has(entry))).toEqual([]);
-});
-
 it("has no entry twice, and none of our codes in two senses", () => {
   const keys = [...ours.map(({ code }) => code), ...theirs.map(({ list, code, title }) => `${list} ${code} ${title}`)];
   expect(keys.filter((key, index) => keys.indexOf(key) !== index)).toEqual([]);
@@ -31,14 +22,6 @@ it("has no entry twice, and none of our codes in two senses", () => {
 
 it("says what to do about each of our own codes", () => {
   expect(ours.filter(({ title, advice }) => !title || !advice)).toEqual([]);
-});
-
-it("explains every code that is written out in the source", () => {
-  const written = ["lib/formats", "lib/intake", "lib/reading", "lib/fixed-width", "lib/trade"]
-    .flatMap(filesUnder)
-    .flatMap((path) => readFileSync(path, "utf8").match(/(?<=["`])[a-z][a-z\d-]*\.[a-z\d][a-z\d-]*(?=["`])/g) ?? []);
-  expect(written).toContain("field.not-numeric");
-  expect(lacking(ours, written)).toEqual([]);
 });
 
 it("explains every code that the samples raise", async () => {

@@ -1,4 +1,4 @@
-import { entryCheckDigit } from "../../lib/formats/catair/entry-number.ts";
+import { entryCheckDigit } from "../../lib/trade/customs/entry-number.ts";
 import { batch } from "./catair-columns.ts";
 
 export const MOST_DOCUMENTS = 20_000;

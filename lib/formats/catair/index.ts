@@ -1,3 +1,4 @@
+import type { CodeEntry } from "../../report/code-entry.ts";
 import type { Format } from "../format.ts";
 import { findControlRecord } from "./envelope/recognise.ts";
 
@@ -6,18 +7,9 @@ export const catair: Format = {
   title: "CATAIR",
   detect: findControlRecord,
   load: async () => (await import("./envelope/reader.ts")).createReader,
-  codes: async () =>
-    (
-      await Promise.all([
-        import("./envelope/explain.ts"),
-        import("./cargo/explain.ts"),
-        import("./dispositions/explain.ts"),
-        import("./in-bond/explain.ts"),
-        import("./status-notification/explain.ts"),
-        import("./entry-summary/explain.ts"),
-        import("./ebond/explain.ts"),
-        import("./drawback/explain.ts"),
-        import("./certificate/explain.ts"),
-      ])
-    ).flatMap(({ CODES }) => CODES),
+  async codes(): Promise<CodeEntry[]> {
+    const { MANIFESTS } = await import("./applications/index.ts");
+    const lists = await Promise.all([import("./envelope/explain.ts"), ...MANIFESTS.map(({ codes }) => codes())]);
+    return lists.flatMap(({ CODES }) => CODES);
+  },
 };

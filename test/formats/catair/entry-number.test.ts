@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { checkEntryNumber, entryCheckDigit, entryReference } from "../../../lib/formats/catair/entry-number.ts";
+import { checkEntryNumber, entryCheckDigit, entryReference } from "../../../lib/trade/customs/entry-number.ts";
 
 describe("entry numbers", () => {
   it.each([

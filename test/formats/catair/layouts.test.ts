@@ -1,7 +1,10 @@
 import { describe, expect, it } from "vitest";
-import { APPLICATIONS } from "../../../lib/formats/catair/applications.ts";
+import { MANIFESTS } from "../../../lib/formats/catair/applications/index.ts";
 import { LISTINGS } from "../../../lib/formats/catair/envelope/application-ids.ts";
 import { LAYOUTS } from "../../../lib/formats/catair/envelope/layouts.ts";
+import { loadApplications } from "../../../lib/formats/catair/manifest.ts";
+
+const APPLICATIONS = (await Promise.all(MANIFESTS.map(loadApplications))).flat();
 
 const layouts = [{ id: "envelope", layouts: LAYOUTS }, ...APPLICATIONS].flatMap(({ id, layouts }) =>
   layouts.map((layout) => [`${id} ${layout.name} ${layout.title}`, layout] as const),

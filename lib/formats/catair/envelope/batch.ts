@@ -3,10 +3,10 @@ import { LENIENT, placeOf, readRecord } from "../../../fixed-width/record.ts";
 import type { Finding } from "../../../report/finding.ts";
 import { quote } from "../../../report/text.ts";
 import type { Mark, Output } from "../../format.ts";
-import type { Application } from "../application.ts";
+import type { Application, NumberedRecord } from "../application.ts";
 import { LISTINGS, MANIFEST_INPUTS, SINGLE_BLOCK_INPUTS } from "./application-ids.ts";
 import { BATCH_HEADER, BATCH_TRAILER } from "./layouts.ts";
-import { type NumberedRecord, placeOfKey, Scope } from "./scope.ts";
+import { placeOfKey, Scope } from "./scope.ts";
 
 export type BatchFacts = DataOf<typeof BATCH_HEADER>;
 

@@ -5,8 +5,7 @@ import type { Group } from "../../../fixed-width/structure.ts";
 import type { Coded, DocumentContent } from "../../../report/report.ts";
 import { grouped, quote } from "../../../report/text.ts";
 import type { DocumentDraft, Output } from "../../format.ts";
-import type { Application, Block, BlockReader } from "../application.ts";
-import { APPLICATIONS } from "../applications.ts";
+import type { Application, Block, BlockReader, NumberedRecord } from "../application.ts";
 import { LISTINGS, MANIFEST_INPUTS, PREPARER_INPUTS } from "./application-ids.ts";
 import type { Batch, BatchFacts } from "./batch.ts";
 import {
@@ -16,8 +15,9 @@ import {
   REJECT_BLOCK_HEADER,
   REJECT_BLOCK_TRAILER,
 } from "./layouts.ts";
+import { loadedApplication } from "./loaded.ts";
 import { rawApplication } from "./raw.ts";
-import { type NumberedRecord, placeOfKey, Scope, withSyntaxCondition } from "./scope.ts";
+import { placeOfKey, Scope, withSyntaxCondition } from "./scope.ts";
 
 type BlockFacts = DataOf<typeof OUTPUT_BLOCK_HEADER>;
 type TrailerFacts = DataOf<typeof BLOCK_TRAILER>;
@@ -30,7 +30,7 @@ const GENERATED = /^[BY](?: {11}| *$)/;
 
 function applicationOf(id: string, batch: BatchFacts): Application {
   const listing = LISTINGS.get(id) ?? LISTINGS.get(batch.application ?? "");
-  return APPLICATIONS.find((known) => known.id === id) ?? rawApplication(id, listing?.direction ?? "output");
+  return loadedApplication(id) ?? rawApplication(id, listing?.direction ?? "output");
 }
 
 /** Adds to a document what only its envelope knows. */

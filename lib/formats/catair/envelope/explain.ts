@@ -1,6 +1,5 @@
 import type { CodeEntry } from "../../../report/code-entry.ts";
-import { listed } from "../dispositions/explain.ts";
-import { ourCodes } from "../our-codes.ts";
+import { listed, ourCodes } from "../../../report/code-entry.ts";
 import { LISTINGS } from "./application-ids.ts";
 import { BATCH_CONDITIONS } from "./codes.ts";
 import { REJECT_ADVICE } from "./reject.ts";

@@ -2,7 +2,8 @@ import { describeRecord } from "../../../fixed-width/record.ts";
 import { LIMITS, Refusal } from "../../../report/limits.ts";
 import { grouped, plural } from "../../../report/text.ts";
 import type { Output } from "../../format.ts";
-import type { NumberedRecord, Scope } from "./scope.ts";
+import type { NumberedRecord } from "../application.ts";
+import type { Scope } from "./scope.ts";
 import { withhold } from "./secrets.ts";
 
 /** Records outside any block. They wait, because a Y record can still say whose they are. */

@@ -2,12 +2,13 @@ import type { Layout } from "../../../fixed-width/layout.ts";
 import { describeRecord } from "../../../fixed-width/record.ts";
 import { RecordSplitter } from "../../../intake/records.ts";
 import type { Output, Reader, ReadOptions } from "../../format.ts";
-import { APPLICATIONS } from "../applications.ts";
-import { alignSignpost } from "../error-pointer.ts";
-import { maskPossibleIds } from "../social-security.ts";
+import type { NumberedRecord } from "../application.ts";
+import { alignSignpost } from "../shared/error-pointer.ts";
+import { maskPossibleIds } from "../shared/social-security.ts";
 import { Batch, reportDamage, soundFields } from "./batch.ts";
 import { inEnvelope, OpenBlock } from "./block.ts";
 import { BATCH_HEADER, BATCH_TRAILER } from "./layouts.ts";
+import { load, loadedApplication } from "./loaded.ts";
 import { LooseRecords, reportUnreadable } from "./loose.ts";
 import {
   type ControlId,
@@ -18,25 +19,37 @@ import {
   slippedControlId,
 } from "./recognise.ts";
 import { BatchReject, isRejectRecord } from "./reject.ts";
-import type { NumberedRecord } from "./scope.ts";
 import { Secrets, withhold } from "./secrets.ts";
 
 export function createReader(output: Output, options: ReadOptions): Reader {
   const envelope = new Envelope(output, options);
+  // The splitter cannot pause while an application loads, so what it finds waits here, in order.
+  const waiting: (() => Loading)[] = [];
   const splitter = new RecordSplitter({
     width: 80,
     isFirstRecord,
-    onRecord: (record, line): void => envelope.add(record, line),
-    report: (finding): void => void output.finding(finding),
+    onRecord: (record, line): void => void waiting.push(() => envelope.add(record, line)),
+    report: (finding): void => void waiting.push(() => void output.finding(finding)),
   });
+  const read = async (split: () => void): Promise<void> => {
+    try {
+      split();
+    } finally {
+      // The records before a refusal are read too.
+      for (const step of waiting.splice(0)) {
+        const loading = step();
+        if (loading !== undefined) await loading;
+      }
+    }
+  };
   return {
-    write: (text): void => splitter.write(text),
-    end(): void {
-      splitter.end();
-      envelope.end();
-    },
+    write: (text): Promise<void> => read(() => splitter.write(text)),
+    end: (): Promise<void> => read(() => splitter.end()).then(() => envelope.end()),
   };
 }
+
+/** A promise if a record named an application that had to be loaded. The next record must wait for it. */
+type Loading = Promise<void> | undefined;
 
 /** Follows batches and blocks through a file, and sends every other record where it belongs. */
 class Envelope {
@@ -53,31 +66,33 @@ class Envelope {
     this.#options = options;
   }
 
-  add(record: string, line: number): void {
+  add(record: string, line: number): Loading {
     const block = this.#block;
     const id = controlId(record);
-    if (id !== undefined) this.#addControl(id, record, line);
-    else if (block?.hasLayoutFor(record)) block.add(this.#secrets.mask(record), line);
+    if (id !== undefined) return this.#addControl(id, record, line);
+    if (block?.hasLayoutFor(record)) block.add(this.#secrets.mask(record), line);
     else if (block?.application.layouts.length === 0 && !block.isGenerated) {
       block.add(maskPossibleIds(this.#secrets.maskThoroughly(record)), line);
-    } else this.#addUnclaimed(record, line);
+    } else return this.#addUnclaimed(record, line);
+    return undefined;
   }
 
   end(): void {
     this.#closeBatch(undefined);
   }
 
-  #addUnclaimed(record: string, line: number): void {
+  #addUnclaimed(record: string, line: number): Loading {
     const block = this.#block;
     const masked = this.#secrets.maskThoroughly(record);
     if (this.#isReject(record)) {
       this.#addReject(masked, line);
-      return;
+      return undefined;
     }
     const id = this.#damagedControlId(record);
-    if (id !== undefined) this.#addControl(id, record, line);
-    else if (block !== undefined) block.add(maskPossibleIds(masked), line);
+    if (id !== undefined) return this.#addControl(id, record, line);
+    if (block !== undefined) block.add(maskPossibleIds(masked), line);
     else this.#loose.hold(masked, line);
+    return undefined;
   }
 
   /** After the last trailer, a line that starts with EA or EB may be only a printed footer. */
@@ -94,18 +109,23 @@ class Envelope {
     return slippedControlId(record) ?? (isDue && record.startsWith(due) && /^.{1,4}\d/.test(record) ? due : undefined);
   }
 
-  #addControl(id: ControlId, record: string, line: number): void {
+  #addControl(id: ControlId, record: string, line: number): Loading {
     if (id === "A") {
       this.#closeBatch(undefined);
       this.#secrets.learn(record);
       this.#batch = new Batch({ record: this.#maskBeyondDate(record), line }, this.#output);
       this.#showBatchControl(BATCH_HEADER, record, line);
-    } else if (id === "Z") {
+      // Records that have lost both their B and their Y are read as this application.
+      return load(this.#batch.facts.application);
+    }
+    if (id === "Z") {
       this.#closeBatch({ record: this.#maskBeyondDate(record), line });
       this.#showBatchControl(BATCH_TRAILER, record, line);
     } else {
       const masked = this.#secrets.maskThoroughly(record);
       const restored = restoreColumns(id, masked);
+      const loading = load(restored.slice(10, 12));
+      if (loading !== undefined) return loading.then(() => this.#addControl(id, record, line));
       if (id === "B") {
         this.#closeBlock(undefined);
         this.#openBlock(restored, line).showHeader(masked);
@@ -114,6 +134,7 @@ class Envelope {
       if (scope !== undefined && restored !== masked) reportDamage(scope, id, line);
       if (id === "Y") this.#closeBlock({ record: restored, line });
     }
+    return undefined;
   }
 
   /** The batch needs the password to compare the Z's with the A's, and the date as it stands. No layout reads a password. */
@@ -217,7 +238,7 @@ class Envelope {
     const loose = this.#loose.take();
     if (loose[0] === undefined) return;
     const fields = this.#batch?.usualBlockFields;
-    const application = APPLICATIONS.find(({ id }) => id === fields?.slice(7));
+    const application = loadedApplication(fields?.slice(7));
     const isSuited = ({ record }: NumberedRecord): boolean =>
       application?.layouts.some((layout) => layout.matches(record)) ?? false;
     if (fields !== undefined && isSuited(loose[0])) {

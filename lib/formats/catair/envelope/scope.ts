@@ -6,11 +6,6 @@ import type { Mark, Output } from "../../format.ts";
 import type { Application } from "../application.ts";
 import { SYNTAX_CONDITIONS } from "./codes.ts";
 
-export interface NumberedRecord {
-  record: string;
-  line: number;
-}
-
 export function withSyntaxCondition(finding: Finding): Finding {
   const cbpCode = finding.cbpCode ?? SYNTAX_CONDITIONS.get(finding.code);
   return cbpCode === undefined ? finding : { ...finding, cbpCode };

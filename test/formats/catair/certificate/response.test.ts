@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import type { CertificateResponse } from "../../../../lib/formats/catair/certificate/index.ts";
+import type { CertificateResponse } from "../../../../lib/formats/catair/applications/certificate/layouts.ts";
 import { check } from "../../../../lib/reading/check.ts";
 import { checkBatch, checkSample, onlyDocument } from "../../../support/catair-columns.ts";
 import { largestCertificateResponse } from "../../../support/largest-certificate-response.ts";

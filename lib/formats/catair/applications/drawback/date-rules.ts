@@ -1,0 +1,71 @@
+import type { Submission } from "../../shared/submission.ts";
+import type { Claim } from "./claim-layouts.ts";
+
+const YEARS_ALLOWED = 3;
+
+/** Goods are received, used, made into articles, exported and claimed for, in that order. */
+export function checkDates(claim: Claim, { errors, warnings }: Submission<Claim>, sentOn: string | undefined): void {
+  const { imports = [], manufactures = [], exports = [] } = claim;
+  for (const imported of imports) {
+    const { receivedDate, usedDate } = imported;
+    if (receivedDate === undefined || usedDate === undefined) continue;
+    if (usedDate < receivedDate) {
+      errors.field(
+        imported,
+        "usedDate",
+        "drawback.dates-out-of-order",
+        `the date received, ${receivedDate}, or later`,
+        "F050",
+      );
+    } else if (isTooLong(receivedDate, usedDate)) {
+      errors.field(
+        imported,
+        "usedDate",
+        "drawback.too-late",
+        `a date within three years of receipt on ${receivedDate}`,
+        "F054",
+      );
+    }
+  }
+  // This layout does not say which import went into which article, so each is held only to the earliest.
+  const firstReceived = earliest(imports.map(({ receivedDate }) => receivedDate));
+  for (const article of manufactures) {
+    if (!isBefore(article.productionDate, firstReceived)) continue;
+    warnings.field(
+      article,
+      "productionDate",
+      "drawback.dates-out-of-order",
+      `the first receipt, ${firstReceived}, or later`,
+      "F051",
+    );
+  }
+  const firstMade = earliest(manufactures.map(({ productionDate }) => productionDate));
+  let previous: string | undefined;
+  for (const article of exports) {
+    const warn = (code: string, expected: string, cbpCode?: string): void =>
+      warnings.field(article, "date", code, expected, cbpCode);
+    if (isBefore(article.date, previous)) {
+      warn("drawback.dates-out-of-order", `${previous} or later, since articles are listed in date order`);
+    }
+    previous = article.date ?? previous;
+    if (isBefore(article.date, firstMade))
+      warn("drawback.dates-out-of-order", `the first production, ${firstMade}, or later`, "F053");
+    if (article.date === undefined || sentOn === undefined) continue;
+    if (article.date >= sentOn) warn("drawback.dates-out-of-order", `a date before the batch's, ${sentOn}`, "F129");
+    else if (isTooLong(article.date, sentOn))
+      warn("drawback.too-late", `a date within three years of the batch's, ${sentOn}`, "F020");
+  }
+}
+
+/** Undefined if any is, because the missing date may be the earliest. */
+function earliest(dates: readonly (string | undefined)[]): string | undefined {
+  return dates.includes(undefined) ? undefined : dates.toSorted()[0];
+}
+
+function isBefore(date: string | undefined, other: string | undefined): boolean {
+  return date !== undefined && other !== undefined && date < other;
+}
+
+function isTooLong(start: string, end: string): boolean {
+  return end > `${Number(start.slice(0, 4)) + YEARS_ALLOWED}${start.slice(4)}`;
+}

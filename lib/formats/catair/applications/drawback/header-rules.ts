@@ -1,0 +1,79 @@
+import { CONTINUOUS, SINGLE_TRANSACTION } from "../../shared/bond-types.ts";
+import { isGiven, type Submission } from "../../shared/submission.ts";
+import { BOND, type Claim, NAFTA_ENTRY } from "./claim-layouts.ts";
+
+/** The provisions that each petroleum certification is for, and CBP's code when it is missing. */
+const CERTIFICATIONS = [
+  ["petroleumCertification", ["10", "13"], "F116"],
+  ["manufacturedPetroleumCertification", ["11", "12"], "F117"],
+] as const;
+const OIL_SPILL_TAX = "674";
+
+export function isPetroleum({ provision }: Claim): boolean {
+  return CERTIFICATIONS.some(([, provisions]) => provisions.some((code) => code === provision?.code));
+}
+
+/** The rules of record 10, and the groupings that it calls for. */
+export function checkHeader(claim: Claim, submission: Submission<Claim>): void {
+  const { filerCode, entryNumber } = claim;
+  if (filerCode && entryNumber) submission.checkEntry(claim, "entryNumber", filerCode + entryNumber, "F108");
+  checkCertifications(claim, submission);
+  checkWaiver(claim, submission);
+  checkBonds(claim, submission);
+  checkNafta(claim, submission);
+}
+
+function checkCertifications(claim: Claim, { errors, warnings }: Submission<Claim>): void {
+  const { provision, imports = [] } = claim;
+  if (provision?.meaning !== undefined) {
+    const when = `under provision ${provision.code}`;
+    for (const [key, provisions, cbpCode] of CERTIFICATIONS) {
+      if (provisions.some((code) => code === provision.code)) errors.require(claim, key, when, cbpCode);
+      else warnings.forbid(claim, key, when, "F267");
+    }
+  }
+  if (
+    imports.some(({ revenues }) => revenues?.some(({ accountingClass }) => accountingClass?.code === OIL_SPILL_TAX))
+  ) {
+    errors.require(claim, "oilSpillTaxCertification", "when oil spill tax is claimed", "F118");
+  } else warnings.forbid(claim, "oilSpillTaxCertification", "when no oil spill tax is claimed", "F267");
+}
+
+function checkWaiver(claim: Claim, { errors, warnings }: Submission<Claim>): void {
+  const isWaived = isGiven(claim, "bondWaived");
+  if (isWaived) warnings.require(claim, "bondWaiverReason", "when the bond is waived", "F266");
+  else errors.forbid(claim, "bondWaiverReason", "unless the bond is waived", "F267");
+  const bond = claim.bonds?.[0];
+  if (isWaived && bond)
+    warnings.record(bond, "record.not-allowed", "expected no record 31 when the bond is waived, found one", "I124");
+  if (!claim.acceleratedPayment || bond) return;
+  // With a waiver CBP takes the claim, and only declines to pay it early.
+  if (isWaived) warnings.missing(claim, BOND, "for accelerated payment", "I009");
+  else errors.missing(claim, BOND, "for accelerated payment", "F276");
+}
+
+function checkBonds({ bonds = [] }: Claim, { errors }: Submission<Claim>): void {
+  for (const bond of bonds) {
+    if (bond.bondType?.code === SINGLE_TRANSACTION) {
+      errors.require(bond, "bondAmount", "for a single transaction bond", "F266");
+      errors.require(bond, "producerAccountNumber", "for a single transaction bond", "F267");
+      errors.forbid(bond, "continuousBondUse", "for a single transaction bond", "F267");
+    } else if (bond.bondType?.code === CONTINUOUS) {
+      errors.forbid(bond, "bondAmount", "for a continuous bond", "F267");
+      errors.forbid(bond, "producerAccountNumber", "for a continuous bond", "F267");
+    }
+  }
+  const [first, second] = bonds;
+  if (first?.bondType?.code === SINGLE_TRANSACTION && second?.bondType?.code === CONTINUOUS) {
+    errors.record(
+      second,
+      "record.out-of-order",
+      "expected the continuous bond before the single transaction bond, found it after",
+    );
+  }
+}
+
+function checkNafta(claim: Claim, { errors, warnings }: Submission<Claim>): void {
+  if (claim.naftaEntries !== undefined) warnings.require(claim, "naftaClaim", "when there is a record 64", "F266");
+  else if (claim.naftaClaim) errors.missing(claim, NAFTA_ENTRY, "in a NAFTA claim", "F277");
+}

@@ -1,0 +1,9 @@
+import { cargo } from "./cargo/manifest.ts";
+import { certificate } from "./certificate/manifest.ts";
+import { drawback } from "./drawback/manifest.ts";
+import { ebond } from "./ebond/manifest.ts";
+import { entrySummary } from "./entry-summary/manifest.ts";
+import { inBond } from "./in-bond/manifest.ts";
+import { statusNotification } from "./status-notification/manifest.ts";
+
+export const MANIFESTS = [cargo, inBond, statusNotification, entrySummary, ebond, drawback, certificate] as const;
