@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { Readable } from "node:stream";
-import { EMAILS_PER_MINUTE } from "../lib/alerts/raise.ts";
+import { EMAILS_PER_MINUTE } from "../lib/alerts/email.ts";
 import { grouped } from "../lib/report/text.ts";
 import { type Origin, putInbound } from "../lib/store/objects.ts";
 import { PROCESS_FUNCTION, TABLE } from "../lib/store/resources.ts";

@@ -9,8 +9,9 @@ import {
 } from "../store/alert-flow.ts";
 import { digest } from "../store/keys.ts";
 import type { Alert } from "../store/outbox.ts";
-import { emailText, LIST_BYTES } from "./email-text.ts";
-import { laneOf, type Sender, sendEmail } from "./raise.ts";
+import { commandLine } from "../store/resources.ts";
+import { LIST_BYTES, laneOf, type Sender, sendEmail } from "./email.ts";
+import { plainText } from "./wording/message.ts";
 
 interface Batch {
   alerts: Alert[];
@@ -19,7 +20,7 @@ interface Batch {
 
 /** An `action` alert goes into a digest whole. Any other is a line, and its file has the rest. */
 function entryOf(alert: Alert): string {
-  return laneOf(alert) === "action" ? `\n${"=".repeat(60)}\n${alert.body}` : emailText([`- ${alert.line}`]);
+  return laneOf(alert) === "action" ? `\n${"=".repeat(60)}\n${alert.body}` : plainText([`- ${alert.line}`]);
 }
 
 /** Sends the alerts that a burst held back, as a digest for each partner and lane. Only one may run at a time. */
@@ -27,7 +28,7 @@ export async function sendHeldAlerts(sender: Sender): Promise<void> {
   for await (const unsent of readUnsentDigests(sender.stack)) await deliver(sender, unsent);
   const batches = new Map<string, Batch>();
   for await (const alert of readHeldAlerts(sender.stack)) {
-    const group = `${alert.partner} ${laneOf(alert)}`;
+    const group = `${alert.partner} ${laneOf(alert)} ${alert.audience}`;
     const bytes = Buffer.byteLength(entryOf(alert));
     let batch = batches.get(group);
     if (batch === undefined || batch.bytes + bytes > LIST_BYTES) {
@@ -45,7 +46,7 @@ async function sendDigest(sender: Sender, alerts: Alert[]): Promise<void> {
   const [first] = alerts;
   if (first === undefined) return;
   const alertIds = alerts.map(({ id }) => id);
-  const email = alerts.length === 1 ? first : combine(`burst.${digest(alertIds, 16)}`, first, alerts);
+  const email = alerts.length === 1 ? first : combine(sender, `burst.${digest(alertIds, 16)}`, first, alerts);
   await saveDigest(sender.stack, { ...email, alertIds });
   await deliver(sender, { ...email, alertIds });
 }
@@ -56,14 +57,17 @@ async function deliver(sender: Sender, saved: Digest): Promise<void> {
   await deleteDigest(sender.stack, saved);
 }
 
-function combine(id: string, first: Alert, alerts: Alert[]): Alert {
-  const { partner } = first;
+function combine({ stack }: Sender, id: string, first: Alert, alerts: Alert[]): Alert {
+  const { partner, audience } = first;
+  const { consoleUrl } = stack.resources;
   const subject = `${laneOf(first) === "action" ? "Action needed" : "Digest"}: ${plural(alerts.length, "more alert")} from ${partner}`;
-  const opening = emailText([
+  const opening = plainText([
     `Many alerts came at once, so these ${grouped(alerts.length)} from ${partner} are in one email.`,
-    "For a file's full report, run tradedrop show with its id, or open it in the web console.",
+    consoleUrl === undefined
+      ? `For a file's full report, add its id to: ${commandLine(stack.resources, "show")}`
+      : { label: "The files' full reports", url: `${consoleUrl}/files` },
     "",
   ]);
   const about = [...new Set(alerts.flatMap((alert) => alert.about))];
-  return { id, partner, about, subject, body: opening + alerts.map(entryOf).join(""), line: subject };
+  return { id, partner, about, audience, subject, body: opening + alerts.map(entryOf).join(""), line: subject };
 }

@@ -1,14 +1,10 @@
 import type { AlertReason } from "../config/schema.ts";
-import { shorten } from "../report/text.ts";
-import type { Context } from "../runtime/runtime.ts";
 import { digest } from "../store/keys.ts";
 import { once } from "../store/ledger.ts";
 import { splitKey } from "../store/objects.ts";
 import { NO_PARTNER, partnerOf } from "../store/partner-of.ts";
-import { emailText } from "./email-text.ts";
+import { type AlertContext, settingOf } from "./alert.ts";
 import { raiseAlert } from "./raise.ts";
-
-const LINE_CHARACTERS = 1200;
 
 export interface Incident {
   /** What tells it from every other incident. */
@@ -18,30 +14,27 @@ export interface Incident {
   subject: string;
   lines: string[];
   fileId?: string;
+  /** The webhook that it is about, and so is not sent to. */
+  webhook?: string;
 }
 
 /** Raises an alert that is not a file's outcome. */
-export function alertIncident(
-  context: Context,
-  { key, partner, about, subject, lines, fileId }: Incident,
-): Promise<void> {
+export function alertIncident(context: AlertContext, { key, about, ...facts }: Incident): Promise<void> {
   const id = `${about}.${digest([key], 16)}`;
   return raiseAlert(context, {
+    kind: "incident",
     id,
-    partner,
     about: [about],
-    subject,
-    body: emailText(lines),
-    line: shorten(lines.join(" "), LINE_CHARACTERS),
-    fileId,
+    ...facts,
+    setting: settingOf(context, facts.partner),
   });
 }
 
-export function alertOnce(context: Context, incident: Incident): Promise<void> {
+export function alertOnce(context: AlertContext, incident: Incident): Promise<void> {
   return once(context.stack, incident.key, context.clock.now(), () => alertIncident(context, incident));
 }
 
-export function alertPartialUpload(context: Context, { id, key }: { id: string; key: string }): Promise<void> {
+export function alertPartialUpload(context: AlertContext, { id, key }: { id: string; key: string }): Promise<void> {
   const partner = partnerOf(context.config, key)?.id ?? NO_PARTNER;
   const { name } = splitKey(key);
   return alertOnce(context, {

@@ -3,6 +3,7 @@ import { DEFAULT_CONFIG_FILE } from "../config/default-file.ts";
 import type { ReadOptions } from "../formats/format.ts";
 import { printable, quote } from "../report/text.ts";
 import { UsageError } from "../report/usage-error.ts";
+import { printConfigWarnings } from "./config-warnings.ts";
 
 export interface CheckFlags {
   json?: boolean;
@@ -36,7 +37,9 @@ async function loadGuide(name: string): Promise<string | object> {
 async function partnerSettings(file: string | undefined, id: string | undefined): Promise<CheckSettings> {
   const { loadConfig } = await import("../config/load.ts");
   const { readOptionsOf } = await import("../config/read-options.ts");
-  const { partners } = loadConfig(file);
+  const config = loadConfig(file);
+  await printConfigWarnings(config);
+  const { partners } = config;
   if (id === undefined && partners.length > 1) return NO_PARTNER;
   const partner = partners.find((candidate) => id === undefined || candidate.id === id);
   if (partner === undefined) {

@@ -115,9 +115,10 @@ export function defineCommands(program: Command): void {
     .option("--partner <id>", "with --since, only this partner's")
     .action(async (ids, flags) => exitWith((await import("./replay.ts")).replayCommand(ids, flags)));
 
-  onStack("redrive [file-id...]", "try failed files again: those named, or all").action(async (ids, flags) =>
-    exitWith((await import("./replay.ts")).redriveCommand(ids, flags)),
-  );
+  onStack(
+    "redrive [file-id...]",
+    "try failed files again: those named, or all, with what webhooks have not taken",
+  ).action(async (ids, flags) => exitWith((await import("./replay.ts")).redriveCommand(ids, flags)));
 
   onLocalStack("serve", "keep the local stack up, with SFTP, the console and the follow-up schedule")
     .option("--port <n>", "the console's port; 0 picks a free one (default: 4780, or a free one)", port)

@@ -10,6 +10,7 @@ import { printBlock } from "./layout.ts";
 import { toJson } from "./print-json.ts";
 import type { Session } from "./session.ts";
 import { printFileHeading, printRemarks } from "./show.ts";
+import { awaitWebhooks } from "./webhooks.ts";
 
 const FINDINGS_SHOWN = 10;
 const LINES_SHOWN = 60;
@@ -22,6 +23,8 @@ interface Email {
 /** Prints the outcome of each file that a command sent through the pipeline, with what the topics' subscribers got. */
 export class OutcomePrinter {
   readonly files: FileSummary[] = [];
+  /** Known once it has finished: a webhook is still owed an alert. */
+  isAnyUndelivered = false;
   readonly #session: Session;
   readonly #isJson: boolean;
   #mailboxOffset: number;
@@ -53,7 +56,7 @@ export class OutcomePrinter {
     else await this.#print(record, sent);
   }
 
-  /** Lets the local stack finish whatever else it has, sends any held alerts, and gives the exit status. */
+  /** Lets the local stack finish whatever else it has, sends any held alerts, waits for the webhooks, and gives the exit status. */
   async finish(): Promise<number> {
     const { local } = this.#session;
     if (local) {
@@ -64,6 +67,7 @@ export class OutcomePrinter {
       await this.#readMailbox();
     }
     for (const [record, sent] of this.#waiting) await this.#print(record, sent);
+    this.isAnyUndelivered = (await awaitWebhooks(this.#session)).length > 0;
     if (this.files.some(({ status }) => status === "failed")) return EXIT.failed;
     return this.files.every(({ status }) => isAccepted(status) || status === "duplicate")
       ? EXIT.accepted

@@ -1,6 +1,8 @@
+import { redriveWebhooks } from "../alerts/webhooks/queue.ts";
 import { requireFile } from "../operations/files.ts";
 import { type Completion, redriveFile, replayFile, whyNotAgain } from "../operations/replay.ts";
 import { isAccepted } from "../report/report.ts";
+import { plural } from "../report/text.ts";
 import { UsageError } from "../report/usage-error.ts";
 import { type FileRecord, listFiles, statusOf } from "../store/files.ts";
 import type { Stack } from "../store/stack.ts";
@@ -15,6 +17,8 @@ interface Selection {
   isWanted(record: FileRecord): boolean;
   /** What to say when there are none. */
   none: string;
+  /** Whether the alerts that webhooks have not taken go again too. */
+  hasWebhooks?: boolean;
 }
 
 export function replayCommand(
@@ -37,7 +41,7 @@ export function redriveCommand(ids: string[], flags: StackFlags): Promise<number
   return resend(
     ids,
     flags,
-    { isWanted: (record) => statusOf(record) === "failed", none: "No file has failed." },
+    { isWanted: (record) => statusOf(record) === "failed", none: "No file has failed.", hasWebhooks: ids.length === 0 },
     redriveFile,
   );
 }
@@ -45,7 +49,7 @@ export function redriveCommand(ids: string[], flags: StackFlags): Promise<number
 function resend(
   ids: string[],
   flags: StackFlags,
-  { partner, since, isWanted, none }: Selection,
+  { partner, since, isWanted, none, hasWebhooks = false }: Selection,
   send: (stack: Stack, record: FileRecord) => Promise<Completion>,
 ): Promise<number> {
   return withSession(flags, { processes: true }, async (session) => {
@@ -56,6 +60,8 @@ function resend(
       for await (const record of listFiles(stack, { partner, since, oldestFirst: true }))
         if (isWanted(record)) records.push(record);
     if (records.length === 0) console.error(none);
+    const redriven = hasWebhooks ? await redriveWebhooks(stack, config) : 0;
+    if (redriven > 0) console.error(`Sending ${plural(redriven, "alert")} to webhooks again.`);
     const outcomes = await OutcomePrinter.start(session, flags.json);
     let isAnyRefused = false;
     for (const record of records) {
@@ -69,6 +75,6 @@ function resend(
       for (const result of await completion()) await outcomes.add(result);
     }
     const status = await outcomes.finish();
-    return isAnyRefused ? EXIT.failed : status;
+    return isAnyRefused || (hasWebhooks && outcomes.isAnyUndelivered) ? EXIT.failed : status;
   });
 }

@@ -8,6 +8,7 @@ import { UsageError } from "../report/usage-error.ts";
 import { readConfig } from "../store/objects.ts";
 import { NO_PARTNER } from "../store/partner-of.ts";
 import { disconnect, type Stack } from "../store/stack.ts";
+import { printConfigWarnings } from "./config-warnings.ts";
 import { Printer } from "./printer.ts";
 
 export const DEFAULT_DATA_DIRECTORY = ".tradedrop";
@@ -55,6 +56,7 @@ export async function withSession<Result>(
   }
   const hasFile = flags.config !== undefined || (needs.fallbackConfig === undefined && existsSync(DEFAULT_CONFIG_FILE));
   const config = hasFile ? loadConfig(flags.config) : (needs.fallbackConfig ?? loadConfig());
+  if (needs.processes) await printConfigWarnings(config);
   const dataDirectory = flags.data ?? DEFAULT_DATA_DIRECTORY;
   const isNew = !existsSync(dataDirectory);
   const opening = (await import("../local/local-stack.ts")).openLocalStack({

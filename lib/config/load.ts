@@ -6,6 +6,7 @@ import { DEFAULT_CONFIG_FILE } from "./default-file.ts";
 import { resolveGuide } from "./guides.ts";
 import { readJson } from "./read-json.ts";
 import { type Config, configSchema } from "./schema.ts";
+import { webhookClashes } from "./subscriptions.ts";
 
 /**
  * Checks a configuration, fills in its defaults, and reads in its guide files, which are found beside `file`.
@@ -26,6 +27,7 @@ export function parseConfig(input: unknown, file?: string): Config {
       }
     });
   }
+  if (result.success) problems.push(...webhookClashes(result.data));
   if (result.success && problems.length === 0) return result.data;
   throw new UsageError(
     `${file ?? "The configuration"} is not valid:\n${problems.map((problem) => `  ${problem}`).join("\n")}`,

@@ -2,7 +2,16 @@ import { z } from "zod";
 import { FORMAT_IDS } from "../report/report.ts";
 
 /** What an alert can be about. One alert may be about several. */
-export const ALERT_REASONS = ["action", "rejected", "warnings", "escalation", "missing", "digest", "system"] as const;
+export const ALERT_REASONS = [
+  "action",
+  "rejected",
+  "warnings",
+  "escalation",
+  "missing",
+  "digest",
+  "system",
+  "cleared",
+] as const;
 export type AlertReason = (typeof ALERT_REASONS)[number];
 
 export const WEEKDAYS = ["sunday", "monday", "tuesday", "wednesday", "thursday", "friday", "saturday"] as const;
@@ -18,11 +27,38 @@ function isTimeZone(timeZone: string): boolean {
 const timeZone = z.string().refine(isTimeZone, "expected a time zone such as America/New_York");
 const timeOfDay = z.string().regex(/^([01]\d|2[0-3]):[0-5]\d$/, "expected a time such as 18:00");
 
-const subscriber = z.strictObject({
-  email: z.email(),
-  /** Absent means everything. */
-  about: z.array(z.enum(ALERT_REASONS)).min(1).optional(),
-});
+export const WEBHOOK_STYLES = ["json", "slack", "teams"] as const;
+export type WebhookStyle = (typeof WEBHOOK_STYLES)[number];
+
+/** The environment variable that holds a webhook's secret on a local stack. */
+export function webhookVariable(name: string): string {
+  return `TRADEDROP_WEBHOOK_${name.toUpperCase().replaceAll("-", "_")}`;
+}
+
+const subscriber = z
+  .strictObject({
+    email: z.email().optional(),
+    /** The name of its secret, which has the URL. */
+    webhook: z
+      .string()
+      .regex(
+        /^[a-z0-9][a-z0-9_-]{0,31}$/,
+        "expected a name of up to 32 lower-case letters, digits, - or _; the URL goes in the webhook's secret",
+      )
+      .optional(),
+    /** Absent means `json`. */
+    style: z.enum(WEBHOOK_STYLES).optional(),
+    /** Absent means everything. */
+    about: z.array(z.enum(ALERT_REASONS)).min(1).optional(),
+  })
+  .refine(({ email, webhook }) => (email === undefined) !== (webhook === undefined), {
+    path: ["email"],
+    error: 'expected either "email" or "webhook"',
+  })
+  .refine(({ webhook, style }) => webhook !== undefined || style === undefined, {
+    path: ["style"],
+    error: "only a webhook has a style",
+  });
 
 const expected = {
   format: z.enum(FORMAT_IDS),
@@ -125,6 +161,8 @@ export const configSchema = z.strictObject({
   sftp: z.boolean().default(false),
   /** Those who hear about every partner. */
   alerts: z.array(subscriber).default([]),
+  /** What an alert's subject names: what happened and to which number, or only the file. */
+  alertSubjects: z.enum(["shipment", "file"]).default("shipment"),
   /** Deploys the console, for these people. */
   console: hostedConsole.optional(),
   followUp: z
@@ -152,4 +190,5 @@ export type ConfigInput = z.input<typeof configSchema>;
 export type Config = z.output<typeof configSchema>;
 export type ConsoleConfig = NonNullable<Config["console"]>;
 export type Partner = Config["partners"][number];
+export type Subscriber = Config["alerts"][number];
 export type Expectation = Partner["expect"][number];

@@ -19,8 +19,11 @@ export type Target =
   | "TopicKey"
   | "Stack";
 
-export type Grants = Partial<Record<Target, readonly string[]>>;
-export type TargetArns = Record<Target, string[]>;
+/** A stack has these only if it has a webhook. */
+type WebhookTarget = "WebhookQueue" | "WebhookDeadLetterQueue" | "WebhookSecrets";
+
+export type Grants = Partial<Record<Target | WebhookTarget, readonly string[]>>;
+export type TargetArns = Record<Target, string[]> & Partial<Record<WebhookTarget, string[]>>;
 
 const READ_ITEMS = ["dynamodb:GetItem", "dynamodb:BatchGetItem", "dynamodb:Query"];
 const READ_AND_WRITE_ITEMS = [...READ_ITEMS, "dynamodb:PutItem", "dynamodb:UpdateItem", "dynamodb:BatchWriteItem"];
@@ -48,6 +51,7 @@ export const PROCESS_GRANTS: Grants = {
   AcknowledgementsTopic: ["sns:Publish"],
   AlertsTopic: ["sns:Publish"],
   EventsTopic: ["sns:Publish"],
+  WebhookQueue: ["sqs:SendMessage"],
   TopicKey: PUBLISH_ENCRYPTED,
 };
 
@@ -59,7 +63,15 @@ export const FOLLOW_UP_GRANTS: Grants = {
   TableIndexes: ["dynamodb:Query"],
   DeadLetterQueue: ["sqs:ReceiveMessage", "sqs:DeleteMessage"],
   AlertsTopic: ["sns:Publish"],
+  WebhookQueue: ["sqs:SendMessage"],
   TopicKey: PUBLISH_ENCRYPTED,
+};
+
+/** Its rights on the table are only to certain rows, so they are stated beside the function. */
+export const WEBHOOK_GRANTS: Grants = {
+  WebhookQueue: ["sqs:ReceiveMessage", "sqs:DeleteMessage", "sqs:GetQueueAttributes", "sqs:ChangeMessageVisibility"],
+  WebhookDeadLetterQueue: ["sqs:SendMessage"],
+  WebhookSecrets: ["secretsmanager:GetSecretValue"],
 };
 
 /** For a person who runs commands with `--stack`. */
@@ -76,6 +88,9 @@ export const OPERATOR_GRANTS: Grants = {
   Table: [...READ_ITEMS, "dynamodb:PutItem"],
   TableIndexes: ["dynamodb:Query"],
   Queue: ["sqs:SendMessage"],
+  WebhookQueue: ["sqs:SendMessage"],
+  WebhookDeadLetterQueue: ["sqs:PurgeQueue"],
+  WebhookSecrets: ["secretsmanager:GetSecretValue"],
 };
 
 /**
@@ -88,9 +103,9 @@ export const PARTNER_GRANTS = {
 } satisfies Grants;
 
 export function policyOf(grants: Grants, arns: TargetArns): PolicyDocument {
-  const statements = Object.entries(grants).map(
-    ([target, actions]) =>
-      new PolicyStatement({ sid: target, actions: [...actions], resources: arns[target as Target] }),
-  );
+  const statements = Object.entries(grants).flatMap(([target, actions]) => {
+    const resources = arns[target as keyof TargetArns];
+    return resources ? [new PolicyStatement({ sid: target, actions: [...actions], resources })] : [];
+  });
   return new PolicyDocument({ statements });
 }

@@ -7,7 +7,8 @@ import type { Asset } from "aws-cdk-lib/aws-s3-assets";
 import { Construct } from "constructs";
 import { parseConfig } from "../config/load.ts";
 import type { ConfigInput } from "../config/schema.ts";
-import { subscriptionsOf } from "../config/subscriptions.ts";
+import { subscriptionsOf, webhooksOf } from "../config/subscriptions.ts";
+import { configWarnings } from "../config/warnings.ts";
 import { type Resources, TABLE } from "../store/resources.ts";
 import { Alarms } from "./alarms.ts";
 import { Buckets } from "./buckets.ts";
@@ -24,6 +25,7 @@ import { SftpServer } from "./sftp-server.ts";
 import { topStackOf } from "./stacks.ts";
 import { createTable } from "./table.ts";
 import { Topics } from "./topics.ts";
+import { Webhooks } from "./webhooks.ts";
 
 export interface TradedropProps {
   /** Partners, subscribers and settings: an object, or what `loadConfig` read from a file. */
@@ -64,6 +66,8 @@ export class Tradedrop extends Construct {
   readonly functions: Functions;
   /** Present when the configuration turns `sftp` on. */
   readonly sftp?: SftpServer;
+  /** Present when the configuration has a webhook. */
+  readonly webhooks?: Webhooks;
   /** Attach it to those who run commands with `--stack`. */
   readonly operatorPolicy: ManagedPolicy;
 
@@ -77,6 +81,7 @@ export class Tradedrop extends Construct {
       handlerCode = bundledCode,
     } = props;
     const config = parseConfig(props.config);
+    for (const warning of configWarnings(config)) Validations.of(this).addWarning("tradedrop-configuration", warning);
 
     this.queues = new Queues(this, "Queues", { removalPolicy });
     const queue = this.queues.files;
@@ -84,12 +89,16 @@ export class Tradedrop extends Construct {
     this.buckets = new Buckets(this, "Buckets", { queue, accessLogRetention, removalPolicy });
     this.table = createTable(this, "Table", { warmThroughput, removalPolicy });
     this.topics = new Topics(this, "Topics", { subscriptions: subscriptionsOf(config), filterPolicyQuota });
+    const webhooks = webhooksOf(config);
+    if (webhooks.length > 0)
+      this.webhooks = new Webhooks(this, "Webhooks", { webhooks, topics: this.topics, removalPolicy });
 
     const configAsset = createConfigAsset(this, "Config", config);
     const resources = this.resources(configAsset);
     const arns = this.arns(configAsset);
     const logs = { logRetention, removalPolicy };
     this.functions = new Functions(this, "Functions", { queue, resources, arns, handlerCode, ...logs });
+    this.webhooks?.addSender({ resources, arns, handlerCode, ...logs });
     new Alarms(this, "Alarms", { queues: this.queues, functions: this.functions, topics: this.topics });
 
     this.sftp = config.sftp ? new SftpServer(this, "Sftp", { queue, ...logs }) : undefined;
@@ -140,6 +149,8 @@ export class Tradedrop extends Construct {
       eventsTopic: topics.events.topicArn,
       configBucket: config.s3BucketName,
       configKey: config.s3ObjectKey,
+      commandFlags: `--stack ${topStackOf(this).stackName}`,
+      ...this.webhooks?.resources,
     };
   }
 
@@ -162,6 +173,7 @@ export class Tradedrop extends Construct {
       EventsTopic: [topics.events.topicArn],
       TopicKey: [topics.key.keyArn],
       Stack: [topStackOf(this).stackId],
+      ...this.webhooks?.arns,
     };
   }
 }

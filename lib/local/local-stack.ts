@@ -85,7 +85,7 @@ async function own(options: LocalStackOptions, unlock: () => void): Promise<Loca
   const clients = localClients(emulators.access);
   const advertisement = {
     access: emulators.access,
-    resources: await provision(clients),
+    resources: { ...(await provision(clients)), commandFlags: `--data ${shellWord(resolve(dataDirectory))}` },
     epoch: randomUUID(),
     isLasting,
   };
@@ -117,6 +117,11 @@ async function own(options: LocalStackOptions, unlock: () => void): Promise<Loca
       unlock();
     },
   };
+}
+
+function shellWord(path: string): string {
+  if (/^[\w/.,:+=@-]+$/.test(path)) return path;
+  return process.platform === "win32" ? `"${path}"` : `'${path.replaceAll("'", "'\\''")}'`;
 }
 
 /** The stack's other partners stay, because a file of theirs may still be on the queue. */

@@ -8,7 +8,7 @@ import {
 import { CreateBucketCommand, ListBucketsCommand, PutBucketNotificationConfigurationCommand } from "@aws-sdk/client-s3";
 import { CreateTopicCommand, SubscribeCommand } from "@aws-sdk/client-sns";
 import { CreateQueueCommand, ListQueuesCommand } from "@aws-sdk/client-sqs";
-import { QUEUE, type Resources, TABLE } from "../store/resources.ts";
+import { QUEUE, type Resources, TABLE, WEBHOOKS } from "../store/resources.ts";
 import type { Clients } from "../store/stack.ts";
 import { LOCAL_REGION } from "./clients.ts";
 
@@ -46,6 +46,16 @@ export async function provision(clients: Clients): Promise<LocalResources> {
       RedrivePolicy: JSON.stringify({
         deadLetterTargetArn: queueArn("dead-letters"),
         maxReceiveCount: QUEUE.maxReceiveCount,
+      }),
+    }),
+    // A local stack's configuration changes while it runs, so it is always ready for webhooks.
+    webhookDeadLetterQueueUrl: await queue("webhook-dead-letters", longRetention),
+    webhookQueueUrl: await queue("webhooks", {
+      ...longRetention,
+      VisibilityTimeout: String(WEBHOOKS.visibilitySeconds),
+      RedrivePolicy: JSON.stringify({
+        deadLetterTargetArn: queueArn("webhook-dead-letters"),
+        maxReceiveCount: WEBHOOKS.maxReceiveCount,
       }),
     }),
     mailboxQueueUrl: await queue("mailbox", { ...longRetention, VisibilityTimeout: "5" }),

@@ -61,7 +61,16 @@ export function asLambdaRecord({ MessageId, ReceiptHandle, Body, Attributes }: M
 export async function deliverBatch(stack: Stack, handler: ProcessHandler, poll: Poll = {}): Promise<number> {
   const { queueUrl } = stack.resources;
   const messages = await receive(stack, queueUrl, { ...poll, most: QUEUE.batchSize });
-  if (messages.length === 0) return 0;
+  if (messages.length > 0) await invoke(stack, queueUrl, messages, handler);
+  return messages.length;
+}
+
+export async function invoke(
+  stack: Stack,
+  queueUrl: string,
+  messages: Message[],
+  handler: ProcessHandler,
+): Promise<void> {
   const { batchItemFailures } = await handler({ Records: messages.map(asLambdaRecord) }, LOCAL_INVOCATION);
   const failed = new Set<string | undefined>(batchItemFailures.map(({ itemIdentifier }) => itemIdentifier));
   await remove(
@@ -69,5 +78,4 @@ export async function deliverBatch(stack: Stack, handler: ProcessHandler, poll: 
     queueUrl,
     messages.filter(({ MessageId }) => !failed.has(MessageId)),
   );
-  return messages.length;
 }

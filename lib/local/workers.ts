@@ -1,8 +1,9 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { webhookHandler } from "../alerts/webhooks/sender.ts";
 import { followUpHandler } from "../pipeline/follow-up/handler.ts";
 import { processHandler } from "../pipeline/process-handler.ts";
 import type { Runtime } from "../runtime/runtime.ts";
-import { countMessages, deliverBatch, LOCAL_INVOCATION } from "./queue.ts";
+import { countMessages, deliverBatch, invoke, LOCAL_INVOCATION, receive } from "./queue.ts";
 
 /** Repeats a step until stopped. A step that fails is logged and tried again, as Lambda would. */
 export async function repeat(
@@ -23,7 +24,7 @@ export async function repeat(
   }
 }
 
-/** Feeds the queue to the process handler, and dead letters to the follow-up handler, until stopped. */
+/** Feeds the queue to the process handler, dead letters to the follow-up handler, and webhooks to theirs, until stopped. */
 export async function runWorkers(runtime: Runtime, count: number, signal: AbortSignal): Promise<void> {
   const { stack } = runtime;
   const followUp = followUpHandler(runtime);
@@ -35,5 +36,23 @@ export async function runWorkers(runtime: Runtime, count: number, signal: AbortS
     if ((await countMessages(stack, stack.resources.deadLetterQueueUrl)) > 0)
       await followUp({ duties: ["dead-letters"] }, LOCAL_INVOCATION);
   });
-  await Promise.all([...workers, deadLetters]);
+  await Promise.all([...workers, deadLetters, feedWebhooks(runtime, signal)]);
+}
+
+/** It takes the next batch without waiting for the last, as Lambda would, so a slow receiver delays no other. */
+async function feedWebhooks(runtime: Runtime, signal: AbortSignal): Promise<void> {
+  const { stack, telemetry } = runtime;
+  const { webhookQueueUrl } = stack.resources;
+  if (webhookQueueUrl === undefined) return;
+  const handler = webhookHandler(runtime);
+  const running = new Set<Promise<unknown>>();
+  await repeat(runtime, signal, 0, async () => {
+    const messages = await receive(stack, webhookQueueUrl, { waitSeconds: 1, signal });
+    if (messages.length === 0) return;
+    const invocation: Promise<unknown> = invoke(stack, webhookQueueUrl, messages, handler)
+      .catch((error: unknown) => telemetry.error("The local stack's worker failed", { error }))
+      .finally(() => running.delete(invocation));
+    running.add(invocation);
+  });
+  await Promise.all(running);
 }

@@ -21,6 +21,24 @@ export function allFindings(verdict: FileVerdict): Finding[] {
   return [...verdict.fileFindings, ...verdict.documentFindings].sort(worstFirst);
 }
 
+/** A finding's advice is for the team that got the file. These turn it round, for the one who sent it. */
+const TO_SENDER: readonly (readonly [RegExp, string])[] = [
+  [/Ask the sender to /, "Please "],
+  [/Ask the sender whether /, "Please check whether "],
+  [/Ask the sender for /, "Please send "],
+  [/ask the sender for /, "please send "],
+  [/Check it with the sender/, "Please check it"],
+  [/If (it|the \w+) is theirs, add .*$/, "If it is yours, please tell us."],
+  [/If it should be accepted, add .*$/, "If you should be able to send it, please tell us."],
+  [/this partner's/, "your"],
+  [/this partner may/, "you may"],
+];
+
+function toSender(finding: Finding): Finding {
+  const message = TO_SENDER.reduce((text, [about, to]) => text.replace(about, to), finding.message);
+  return { ...finding, message };
+}
+
 /** The answer to a file whose format has no acknowledgement of its own, for a person to read. */
 export function writeReceipt(verdict: FileVerdict, time: Date, duplicateOf?: string): Acknowledgement {
   const { documents, findingCounts: counts } = verdict;
@@ -38,7 +56,7 @@ export function writeReceipt(verdict: FileVerdict, time: Date, duplicateOf?: str
     ...(duplicateOf ? ["We already have this content, so it was not stored again."] : []),
     NEXT_STEP[verdict.status],
     ...(findings.length > 0 ? [""] : []),
-    ...findings.slice(0, FINDINGS_LISTED).map((finding) => `- ${describeFinding(finding)}`),
+    ...findings.slice(0, FINDINGS_LISTED).map((finding) => `- ${describeFinding(toSender(finding))}`),
     ...(unlisted > 0 ? [`- and ${plural(unlisted, "more finding")}`] : []),
   ];
   return { kind: "receipt", body: `${lines.join("\n")}\n` };

@@ -1,4 +1,5 @@
 import type { AlertReason } from "../config/schema.ts";
+import type { Audience } from "../config/subscriptions.ts";
 import type { Acknowledgement } from "../report/report.ts";
 import type { RunKey } from "./keys.ts";
 import { sortable } from "./keys.ts";
@@ -11,6 +12,7 @@ export interface Alert {
   id: string;
   partner: string;
   about: AlertReason[];
+  audience?: Audience;
   /** SNS does not encrypt it, so it holds no business data. */
   subject: string;
   body: string;

@@ -17,6 +17,18 @@ export interface Resources {
   configKey: string;
   /** The hosted console's address, with no slash at its end. Absent if there is none. */
   consoleUrl?: string;
+  /** What makes a command use this stack: `--stack NAME` or `--data DIR`. */
+  commandFlags?: string;
+  /** A deployed stack has these only if it has a webhook. */
+  webhookQueueUrl?: string;
+  webhookDeadLetterQueueUrl?: string;
+  /** With a webhook's name, the name of its secret in Secrets Manager. A local stack uses the environment instead. */
+  webhookSecretPrefix?: string;
+}
+
+/** A command for a message, which works as pasted. `words` must hold nothing that a shell would act on. */
+export function commandLine({ commandFlags }: Pick<Resources, "commandFlags">, words: string): string {
+  return ["tradedrop", words, commandFlags].filter(Boolean).join(" ");
 }
 
 /** The Lambda environment variable, and the CloudFormation output, that holds `Resources` as JSON. */
@@ -53,6 +65,16 @@ export const QUEUE = {
   /** Shorter than the dead letters' retention, because a message keeps its age when it moves. */
   retentionSeconds: 7 * DAY_SECONDS,
   deadLetterRetentionSeconds: 14 * DAY_SECONDS,
+} as const;
+
+export const WEBHOOKS = {
+  /** How long a receiver has to answer. */
+  timeoutSeconds: 10,
+  attempts: 13,
+  functionTimeoutSeconds: 60,
+  visibilitySeconds: 360,
+  /** Only a backstop. The sender counts its own attempts, because a message that waits for its turn is received too. */
+  maxReceiveCount: 200,
 } as const;
 
 export const FOLLOW_UP_INTERVAL_MINUTES = 5;

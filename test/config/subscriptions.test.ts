@@ -12,6 +12,12 @@ const subscriptionsFor = (alerts: object[], ofAcme: object[]) =>
 it.each([
   ["everything from everyone needs no filter", [entry()], [entry("action")], undefined],
   ["every reason listed is everything", [entry(...ALERT_REASONS)], [], undefined],
+  [
+    "the seven reasons that are older than cleared are everything too",
+    [entry("action", "rejected", "warnings", "escalation", "missing", "digest", "system")],
+    [],
+    undefined,
+  ],
   ["some reasons from everyone", [entry("rejected", "action")], [], ["*:action", "*:rejected"]],
   ["everything from one partner is one route", [], [entry("action"), entry()], ["acme"]],
   ["some reasons from one partner", [], [entry("missing")], ["acme:missing"]],
@@ -48,8 +54,12 @@ it("sends an alert to exactly the addresses that asked for it", () => {
       { id: "acme", alerts: ofAcme },
       { id: "acme-west", alerts: ofWest },
     ];
-    const asked = [...alerts, ...(partners.find(({ id }) => id === partner)?.alerts ?? [])]
-      .filter((wish) => wish.about?.some((reason) => about.includes(reason)) ?? true)
+    const wishes = [...alerts, ...(partners.find(({ id }) => id === partner)?.alerts ?? [])];
+    const asks = (email, reason) =>
+      wishes.some((wish) => wish.email === email && (wish.about?.includes(reason) ?? true));
+    const asksAllElse = (email) => ALERT_REASONS.every((reason) => reason === "cleared" || asks(email, reason));
+    const asked = wishes
+      .filter(({ email }) => asksAllElse(email) || about.some((reason) => asks(email, reason)))
       .map((wish) => wish.email);
     const got = subscriptionsOf(parseConfig({ alerts, partners }))
       .filter((subscription) => receives(subscription, alertAttributes(partner, about).route))

@@ -7,7 +7,7 @@ import { DeleteObjectCommand } from "@aws-sdk/client-s3";
 import { SendMessageCommand } from "@aws-sdk/client-sqs";
 import { Command } from "commander";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { EMAILS_PER_MINUTE } from "../../lib/alerts/raise.ts";
+import { EMAILS_PER_MINUTE } from "../../lib/alerts/email.ts";
 import { defineCommands } from "../../lib/cli/commands.ts";
 import { runWorkers } from "../../lib/local/workers.ts";
 import { RESOURCES_OUTPUT } from "../../lib/store/resources.ts";

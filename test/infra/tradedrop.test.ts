@@ -204,6 +204,7 @@ describe("functions", () => {
   it.each(["Process", "FollowUp"])("tells %s what the output tells --stack", (name) => {
     expect(JSON.parse(environment(name).TRADEDROP_RESOURCES)).toEqual(stackResources);
     expect(stackResources).toEqual({
+      commandFlags: "--stack Drop",
       inboundBucket: "<BucketsInbound>",
       outboundBucket: "<BucketsOutbound>",
       resultsBucket: "<BucketsResults>",

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { sendHeldAlerts } from "../../lib/alerts/burst-digest.ts";
-import { EMAILS_PER_MINUTE, raiseAlert } from "../../lib/alerts/raise.ts";
+import { EMAILS_PER_MINUTE } from "../../lib/alerts/email.ts";
+import { raiseAlert } from "../../lib/alerts/raise.ts";
 import { zip } from "../intake/support.ts";
 import { startStack } from "../support/harness.ts";
 import { startWorker, upload } from "../support/workers.ts";

@@ -1,6 +1,7 @@
 /** Handlers that a test invokes itself, through clients whose every call it can watch, hold up, change or fail. */
 import { gunzipSync } from "node:zlib";
 import { onTestFinished } from "vitest";
+import { webhookHandler } from "../../lib/alerts/webhooks/sender.ts";
 import { localClients } from "../../lib/local/clients.ts";
 import { localRuntime } from "../../lib/local/local-runtime.ts";
 import { followUpHandler } from "../../lib/pipeline/follow-up/handler.ts";
@@ -67,6 +68,11 @@ export function startWorker(harness, around = passThrough) {
     /** True if every message succeeded. Each invocation is a cold start, and so owns no earlier claim. */
     async process(...bodies) {
       return (await processHandler(runtime())(sqsEvent(...bodies), INVOCATION)).batchItemFailures.length === 0;
+    },
+    /** True if none of the messages is left on the queue. */
+    async sendWebhooks(...deliveries) {
+      const bodies = deliveries.map(({ webhook, alertId }) => JSON.stringify({ webhook, alertId }));
+      return (await webhookHandler(runtime())(sqsEvent(...bodies))).batchItemFailures.length === 0;
     },
     followUp: (...duties) => followUpHandler(runtime())(duties.length > 0 ? { duties } : {}, INVOCATION),
   };

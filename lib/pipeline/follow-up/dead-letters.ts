@@ -3,6 +3,7 @@ import { alertOnce, alertPartialUpload } from "../../alerts/system-alerts.ts";
 import { Busy, type Context } from "../../runtime/runtime.ts";
 import { entryId, type FileRecord, getFile, isSettled } from "../../store/files.ts";
 import { NO_PARTNER } from "../../store/partner-of.ts";
+import { commandLine } from "../../store/resources.ts";
 import { withClaim } from "../claim.ts";
 import { setAside } from "../process-drop.ts";
 import { type FileRequest, identify, parseMessage, type Request, requestMessage } from "../requests.ts";
@@ -80,7 +81,7 @@ async function recordFailure(context: Context, request: FileRequest, attempt: st
     lines: [
       `${file} from ${partner} could not be processed after repeated attempts, through no fault found in the file.`,
       "It is kept, but its sender may not have been answered, and any hold or warning in it may not have been raised.",
-      `What to do: look for errors in the process function's log, fix the cause, and run: tradedrop redrive ${fileId}`,
+      `What to do: look for errors in the process function's log, fix the cause, and run: ${commandLine(stack.resources, `redrive ${fileId}`)}`,
     ],
   });
 }

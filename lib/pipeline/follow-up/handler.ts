@@ -1,5 +1,6 @@
 import middy from "@middy/core";
 import { sendHeldAlerts } from "../../alerts/burst-digest.ts";
+import { reportFailingWebhooks } from "../../alerts/webhooks/watch.ts";
 import { type Context, leaseMaker, OutOfTime, type Runtime, timeShare } from "../../runtime/runtime.ts";
 import { exclusively } from "../../store/ledger.ts";
 import { readConfig } from "../../store/objects.ts";
@@ -15,6 +16,7 @@ const DUTIES = {
   "abandoned-uploads": reportAbandonedUploads,
   "missing-files": alertMissingFiles,
   "daily-digest": sendDailyDigest,
+  webhooks: reportFailingWebhooks,
   "held-alerts": sendHeldAlerts,
 } as const;
 
