@@ -12,6 +12,7 @@ import {
 import type { Queue } from "aws-cdk-lib/aws-sqs";
 import { S3_SERVER_ACCESS_LOGS_USE_BUCKET_POLICY } from "aws-cdk-lib/cx-api";
 import { Construct } from "constructs";
+import { type BucketNames, redirectNotification, takeBuckets } from "./existing-buckets.ts";
 import { stackUuidOf } from "./stacks.ts";
 
 export interface BucketsProps {
@@ -19,6 +20,8 @@ export interface BucketsProps {
   queue: Queue;
   accessLogRetention: Duration;
   removalPolicy: RemovalPolicy;
+  /** Uses these, and makes none. */
+  existing?: BucketNames;
 }
 
 /** What partners send, what they collect, and the reports. They are apart so that no write can trigger another. */
@@ -27,8 +30,13 @@ export class Buckets extends Construct {
   readonly outbound: Bucket;
   readonly results: Bucket;
 
-  constructor(scope: Construct, id: string, { queue, accessLogRetention, removalPolicy }: BucketsProps) {
+  constructor(scope: Construct, id: string, { queue, accessLogRetention, removalPolicy, existing }: BucketsProps) {
     super(scope, id);
+    if (existing) {
+      ({ inbound: this.inbound, outbound: this.outbound, results: this.results } = takeBuckets(this, existing));
+      notify(queue, this.inbound, existing.inbound);
+      return;
+    }
     // In an app without this flag, CDK would deliver access logs through an ACL, and these buckets have none.
     this.node.setContext(S3_SERVER_ACCESS_LOGS_USE_BUCKET_POLICY, true);
 
@@ -76,11 +84,14 @@ function notify(queue: Queue, bucket: Bucket, bucketName: string): void {
       },
     }),
   );
-  const resource = bucket.node.defaultChild as CfnBucket;
-  if (policyDependable) resource.node.addDependency(policyDependable);
-  resource.notificationConfiguration = {
-    queueConfigurations: [{ event: EventType.OBJECT_CREATED, queue: queue.queueArn }],
-  };
+  const resource = bucket.node.defaultChild as CfnBucket | undefined;
+  if (resource) {
+    resource.notificationConfiguration = {
+      queueConfigurations: [{ event: EventType.OBJECT_CREATED, queue: queue.queueArn }],
+    };
+  }
+  const notifier = resource ?? redirectNotification(bucket, queue);
+  if (policyDependable) notifier.node.addDependency(policyDependable);
 
   const overwritten =
     "A notification added to the inbound bucket would replace the one that starts processing. " +

@@ -11,7 +11,20 @@ import type { Config } from "../config/schema.ts";
  */
 export function createConfigAsset(scope: Construct, id: string, config: Config): Asset {
   const folder = Stage.of(scope)?.outdir ?? FileSystem.mkdtemp("tradedrop-");
-  const path = join(folder, `tradedrop-config.${scope.node.addr}.json`);
+  const path = join(folder, `config${extensionOf(scope)}`);
   writeFileSync(path, JSON.stringify(config));
   return new Asset(scope, id, { path });
+}
+
+/**
+ * Every configuration that this construct has had or will have, and no other asset. CloudFormation changes a role
+ * before its function, so a grant on the one current key would lock out the code that is still running.
+ */
+export function configArns(scope: Construct, { bucket }: Asset): string[] {
+  return [bucket.arnForObjects(`*${extensionOf(scope)}`)];
+}
+
+/** The extension is the only part of an asset's key that is ours to choose. */
+function extensionOf(scope: Construct): string {
+  return `.tradedrop-${scope.node.addr.slice(-12)}`;
 }

@@ -21,6 +21,7 @@ export interface FunctionsProps {
   queue: IQueue;
   resources: Resources;
   arns: TargetArns;
+  maxConcurrency: number;
   handlerCode: (name: HandlerName) => Code;
   logRetention: RetentionDays;
   removalPolicy: RemovalPolicy;
@@ -35,7 +36,7 @@ export class Functions extends Construct {
 
   constructor(scope: Construct, id: string, props: FunctionsProps) {
     super(scope, id);
-    const { queue, resources, arns, handlerCode, logRetention, removalPolicy } = props;
+    const { queue, resources, arns, maxConcurrency, handlerCode, logRetention, removalPolicy } = props;
     this.serviceName = topStackOf(this).stackName;
     const environment = {
       [RESOURCES_VARIABLE]: Stack.of(this).toJsonString(resources),
@@ -58,7 +59,7 @@ export class Functions extends Construct {
       eventSourceArn: queue.queueArn,
       batchSize: QUEUE.batchSize,
       // Unlike reserved concurrency, this cap throttles nothing, so it uses up none of a message's receives.
-      maxConcurrency: PROCESS_FUNCTION.maxConcurrency,
+      maxConcurrency,
       reportBatchItemFailures: true,
     });
 

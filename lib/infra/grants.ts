@@ -59,7 +59,8 @@ export const FOLLOW_UP_GRANTS: Grants = {
   InboundBucket: LIST,
   InboundObjects: ["s3:GetObject"],
   ConfigObject: ["s3:GetObject"],
-  Table: READ_AND_WRITE_ITEMS,
+  // UpdateTable turns on deletion protection.
+  Table: [...READ_AND_WRITE_ITEMS, "dynamodb:DescribeTable", "dynamodb:UpdateTable"],
   TableIndexes: ["dynamodb:Query"],
   DeadLetterQueue: ["sqs:ReceiveMessage", "sqs:DeleteMessage"],
   AlertsTopic: ["sns:Publish"],
@@ -94,11 +95,19 @@ export const OPERATOR_GRANTS: Grants = {
 };
 
 /**
- * For a partner, within its own folders. An SFTP rename is a copy and a delete, and a delete only hides
+ * For a partner, within its own folders. An SFTP rename is a copy, which reads the tags, and a delete. A delete only hides
  * a version: no partner can destroy what it has sent.
  */
 export const PARTNER_GRANTS = {
-  InboundObjects: ["s3:PutObject", "s3:AbortMultipartUpload", "s3:GetObject", "s3:GetObjectVersion", "s3:DeleteObject"],
+  InboundObjects: [
+    "s3:PutObject",
+    "s3:AbortMultipartUpload",
+    "s3:GetObject",
+    "s3:GetObjectVersion",
+    "s3:GetObjectTagging",
+    "s3:GetObjectVersionTagging",
+    "s3:DeleteObject",
+  ],
   OutboundObjects: ["s3:GetObject"],
 } satisfies Grants;
 

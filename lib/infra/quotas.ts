@@ -58,3 +58,8 @@ export function checkShard(partners: readonly { id: string; sshKeys: readonly st
       "Remove the keys they no longer use, or ask for ed25519 keys, which are far shorter than RSA keys.",
   );
 }
+
+export function checkConcurrency(maxConcurrency: number): void {
+  if (Number.isInteger(maxConcurrency) && maxConcurrency >= 2 && maxConcurrency <= 1000) return;
+  throw new UsageError(`maxConcurrency is ${maxConcurrency}, and Lambda takes a whole number from 2 to 1,000.`);
+}

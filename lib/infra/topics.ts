@@ -37,9 +37,10 @@ export class Topics extends Construct {
     this.events = new Topic(this, "Events", encrypted);
     this.alarms = new Topic(this, "Alarms", encrypted);
 
-    this.key.addToResourcePolicy(this.allowCloudWatch(PUBLISH_ENCRYPTED, "*"));
+    // The account may not be passed on to KMS, and a condition that required it would then silence every alarm.
+    this.key.addToResourcePolicy(this.allowCloudWatch(PUBLISH_ENCRYPTED, "*", "StringEqualsIfExists"));
     for (const topic of [this.alerts, this.alarms]) {
-      topic.addToResourcePolicy(this.allowCloudWatch(["sns:Publish"], topic.topicArn));
+      topic.addToResourcePolicy(this.allowCloudWatch(["sns:Publish"], topic.topicArn, "StringEquals"));
     }
 
     for (const subscription of subscriptions) {
@@ -54,12 +55,12 @@ export class Topics extends Construct {
     }
   }
 
-  private allowCloudWatch(actions: string[], resource: string): PolicyStatement {
+  private allowCloudWatch(actions: string[], resource: string, operator: string): PolicyStatement {
     return new PolicyStatement({
       principals: [new ServicePrincipal("cloudwatch.amazonaws.com")],
       actions,
       resources: [resource],
-      conditions: { StringEquals: { "aws:SourceAccount": Stack.of(this).account } },
+      conditions: { [operator]: { "aws:SourceAccount": Stack.of(this).account } },
     });
   }
 }
@@ -71,5 +72,7 @@ function subscribe(topic: Topic, { email, filter }: Subscription): void {
     protocol: "email",
     endpoint: email,
     filterPolicy: filter,
+    // Without it, adding or removing a filter can fail the deploy.
+    filterPolicyScope: "MessageAttributes",
   });
 }

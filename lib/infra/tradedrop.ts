@@ -9,10 +9,11 @@ import { parseConfig } from "../config/load.ts";
 import type { ConfigInput } from "../config/schema.ts";
 import { subscriptionsOf, webhooksOf } from "../config/subscriptions.ts";
 import { configWarnings } from "../config/warnings.ts";
-import { type Resources, TABLE } from "../store/resources.ts";
+import { PROCESS_FUNCTION, type Resources, TABLE } from "../store/resources.ts";
 import { Alarms } from "./alarms.ts";
 import { Buckets } from "./buckets.ts";
-import { createConfigAsset } from "./config-asset.ts";
+import { configArns, createConfigAsset } from "./config-asset.ts";
+import type { BucketNames } from "./existing-buckets.ts";
 import { Functions } from "./functions.ts";
 import { OPERATOR_GRANTS, policyOf, type TargetArns } from "./grants.ts";
 import { bundledCode, type HandlerName } from "./handler.ts";
@@ -20,7 +21,7 @@ import { excuse } from "./nag.ts";
 import { addOutputs } from "./outputs.ts";
 import { Partners } from "./partners.ts";
 import { Queues } from "./queues.ts";
-import { DEFAULT_FILTER_POLICY_QUOTA } from "./quotas.ts";
+import { checkConcurrency, DEFAULT_FILTER_POLICY_QUOTA } from "./quotas.ts";
 import { SftpServer } from "./sftp-server.ts";
 import { topStackOf } from "./stacks.ts";
 import { createTable } from "./table.ts";
@@ -32,9 +33,24 @@ export interface TradedropProps {
   readonly config: ConfigInput;
   /**
    * What becomes of the buckets, table, queues and logs when the stack is deleted. Choose `DESTROY` for a trial.
-   * @default RemovalPolicy.RETAIN
+   * @default RemovalPolicy.RETAIN_ON_UPDATE_OR_DELETE, which keeps them, unless it is the first deploy that failed
    */
   readonly removalPolicy?: RemovalPolicy;
+  /**
+   * How many files are processed at once, from 2 to 1,000. Keep it at least two under the account's Lambda quota.
+   * @default 20
+   */
+  readonly maxConcurrency?: number;
+  /**
+   * The names of the buckets that a deleted stack left, to use in place of new ones. Their settings stay as they are.
+   * @default new buckets
+   */
+  readonly existingBuckets?: BucketNames;
+  /**
+   * The name of a retained or restored table, to use in place of a new one. Its settings stay as they are.
+   * @default a new table
+   */
+  readonly existingTable?: string;
   /**
    * Readies the table for the largest files from its first day, for a one-off charge. Turn it off if all files are small.
    * @default true
@@ -74,7 +90,8 @@ export class Tradedrop extends Construct {
   constructor(scope: Construct, id: string, props: TradedropProps) {
     super(scope, id);
     const {
-      removalPolicy = RemovalPolicy.RETAIN,
+      removalPolicy = RemovalPolicy.RETAIN_ON_UPDATE_OR_DELETE,
+      maxConcurrency = PROCESS_FUNCTION.maxConcurrency,
       warmThroughput = true,
       logRetention = RetentionDays.ONE_YEAR,
       filterPolicyQuota = DEFAULT_FILTER_POLICY_QUOTA,
@@ -82,22 +99,28 @@ export class Tradedrop extends Construct {
     } = props;
     const config = parseConfig(props.config);
     for (const warning of configWarnings(config)) Validations.of(this).addWarning("tradedrop-configuration", warning);
+    checkConcurrency(maxConcurrency);
 
     this.queues = new Queues(this, "Queues", { removalPolicy });
     const queue = this.queues.files;
     const accessLogRetention = Duration.days(logRetention);
-    this.buckets = new Buckets(this, "Buckets", { queue, accessLogRetention, removalPolicy });
-    this.table = createTable(this, "Table", { warmThroughput, removalPolicy });
+    this.buckets = new Buckets(this, "Buckets", {
+      queue,
+      accessLogRetention,
+      removalPolicy,
+      existing: props.existingBuckets,
+    });
+    this.table = createTable(this, "Table", { warmThroughput, removalPolicy, existing: props.existingTable });
     this.topics = new Topics(this, "Topics", { subscriptions: subscriptionsOf(config), filterPolicyQuota });
     const webhooks = webhooksOf(config);
     if (webhooks.length > 0)
       this.webhooks = new Webhooks(this, "Webhooks", { webhooks, topics: this.topics, removalPolicy });
 
     const configAsset = createConfigAsset(this, "Config", config);
-    const resources = this.resources(configAsset);
+    const resources = { ...this.resources(configAsset), protectsTable: removalPolicy !== RemovalPolicy.DESTROY };
     const arns = this.arns(configAsset);
     const logs = { logRetention, removalPolicy };
-    this.functions = new Functions(this, "Functions", { queue, resources, arns, handlerCode, ...logs });
+    this.functions = new Functions(this, "Functions", { queue, resources, arns, maxConcurrency, handlerCode, ...logs });
     this.webhooks?.addSender({ resources, arns, handlerCode, ...logs });
     new Alarms(this, "Alarms", { queues: this.queues, functions: this.functions, topics: this.topics });
 
@@ -163,7 +186,7 @@ export class Tradedrop extends Construct {
       OutboundObjects: [buckets.outbound.arnForObjects("*")],
       ResultsBucket: [buckets.results.bucketArn],
       ResultsObjects: [buckets.results.arnForObjects("*")],
-      ConfigObject: [config.bucket.arnForObjects(config.s3ObjectKey)],
+      ConfigObject: configArns(this, config),
       Table: [table.tableArn],
       TableIndexes: Object.keys(TABLE.indexes).map((index) => `${table.tableArn}/index/${index}`),
       Queue: [queues.files.queueArn],

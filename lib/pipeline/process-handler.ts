@@ -35,6 +35,7 @@ export function processHandler(runtime: Runtime): ProcessHandler {
           messageId: record.messageId,
           error,
         });
+        if (!(error instanceof Busy)) telemetry.count("MessagesRetried", 1);
         await retrySoon(runtime, record);
         results.push({ status: "rejected", reason: error });
       }

@@ -11,7 +11,13 @@ export interface Clock {
 
 export const systemClock: Clock = { now: () => new Date(), sleep: (milliseconds) => sleep(milliseconds) };
 
-export const METRICS = ["FilesProcessed", "FilesRejected", "DocumentsStored", "FilesFailed"] as const;
+export const METRICS = [
+  "FilesProcessed",
+  "FilesRejected",
+  "DocumentsStored",
+  "FilesFailed",
+  "MessagesRetried",
+] as const;
 export type Metric = (typeof METRICS)[number];
 
 /** Logs hold ids and counts, never a file's content. */

@@ -15,6 +15,8 @@ export interface Resources {
   /** Where the configuration is, as JSON with every default filled in. */
   configBucket: string;
   configKey: string;
+  /** Whether the table gets deletion protection once it holds a file. */
+  protectsTable?: boolean;
   /** The hosted console's address, with no slash at its end. Absent if there is none. */
   consoleUrl?: string;
   /** What makes a command use this stack: `--stack NAME` or `--data DIR`. */
@@ -37,6 +39,17 @@ export const RESOURCES_OUTPUT = "TradedropResources";
 
 /** A console that is up answers 204 here, to anyone. */
 export const CONSOLE_HEALTH_PATH = "/health";
+
+/** What only the doctor needs. The alarms depend on the functions, so the functions cannot be told of them. */
+export interface Monitoring {
+  alarmsTopic: string;
+  /** Each alarm's name in CloudWatch, by its name in the manual. */
+  alarms: Record<string, string>;
+  maxConcurrency: number;
+}
+
+/** The CloudFormation output that holds `Monitoring` as JSON. */
+export const MONITORING_OUTPUT = "TradedropMonitoring";
 
 /** Every key is a string, and every index projects all attributes. */
 export const TABLE = {

@@ -18,15 +18,24 @@ export interface Stack extends Clients {
   table: Table;
 }
 
-/** By default the SDK waits for ever, so one dead connection would cost a whole invocation and its late retry. */
-function answerWithin(seconds: number): { requestTimeout: number; throwOnRequestTimeout: true } {
-  return { requestTimeout: seconds * 1000, throwOnRequestTimeout: true };
+interface Timeouts {
+  requestTimeout: number;
+  socketTimeout: number;
+  throwOnRequestTimeout: true;
+}
+
+/**
+ * By default the SDK waits for ever, so one dead connection would cost a whole invocation and its late retry.
+ * The request's timeout ends when the headers arrive, and only the socket's ends a body that stalls.
+ */
+export function answerWithin(seconds: number, stallSeconds: number = seconds): Timeouts {
+  return { requestTimeout: seconds * 1000, socketTimeout: stallSeconds * 1000, throwOnRequestTimeout: true };
 }
 
 /** Clients for a deployed stack, with the region and credentials that the environment gives. */
-export function awsClients(): Clients {
+export function awsClients(stallSeconds: number = 60): Clients {
   return {
-    s3: new S3Client({ requestHandler: answerWithin(120) }),
+    s3: new S3Client({ requestHandler: answerWithin(120, stallSeconds) }),
     // A large file meets throttling while the table scales, and should wait it out.
     dynamodb: new DynamoDBClient({ requestHandler: answerWithin(30), maxAttempts: 8 }),
     sns: new SNSClient({ requestHandler: answerWithin(30) }),

@@ -91,7 +91,11 @@ test("the handlers' roles allow every call that they make, and nothing else", as
   for (const MessageBody of [(await upload(harness, "local/dead.txt", "?")).event, large.replay("dead"), "foreign"])
     await sqs.send(new SendMessageCommand({ QueueUrl: resources.deadLetterQueueUrl, MessageBody }));
   await harness.clock.sleep(3_600_000);
-  expect(await startWorker(harness, following.recording()).followUp()).toEqual({ busy: [] });
+  // The emulator knows nothing of deletion protection.
+  const protecting = ({ action }, proceed) => (action === "UpdateTable" ? { output: {} } : proceed());
+  const follower = startWorker(harness, following.recording(protecting));
+  follower.resources = { ...resources, protectsTable: true };
+  expect(await follower.followUp()).toEqual({ busy: [] });
 
   const bySns = ["TopicKey kms:Decrypt", "TopicKey kms:GenerateDataKey*"];
   const byEventSource = ["Queue sqs:DeleteMessage", "Queue sqs:GetQueueAttributes", "Queue sqs:ReceiveMessage"];

@@ -78,7 +78,12 @@ test("the process bundle reads every format, and logs and counts through Powerto
     error: { message: expect.stringContaining("not an S3 event") },
   });
   expect(metrics).toMatchObject([
-    { _aws: { CloudWatchMetrics: [{ Namespace: "Tradedrop" }] }, FilesProcessed: [1, 1, 1, 1, 1], FilesRejected: 1 },
+    {
+      _aws: { CloudWatchMetrics: [{ Namespace: "Tradedrop" }] },
+      FilesProcessed: [1, 1, 1, 1, 1],
+      FilesRejected: 1,
+      MessagesRetried: 1,
+    },
   ]);
   expect(await harness.acknowledgements()).toHaveLength(5);
   expect(await harness.emails()).toHaveLength(4);

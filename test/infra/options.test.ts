@@ -11,6 +11,7 @@ describe("a trial stack with every opt-out", () => {
     config: { alerts, partners: [{ id: "carrier", sshKeys: [sshKey("a")] }] },
     removalPolicy: RemovalPolicy.DESTROY,
     warmThroughput: false,
+    maxConcurrency: 8,
     logRetention: RetentionDays.ONE_WEEK,
   });
 
@@ -20,8 +21,13 @@ describe("a trial stack with every opt-out", () => {
   });
 
   it("leaves nothing behind", () => {
-    expect(resources.filter(({ DeletionPolicy }) => DeletionPolicy === "Retain")).toEqual([]);
+    expect(resources.filter(({ DeletionPolicy }) => DeletionPolicy?.startsWith("Retain"))).toEqual([]);
     expect(one("DynamoDB::Table").Properties.DeletionProtectionEnabled).toBe(false);
+    expect(JSON.parse(outputs.TradedropResources.Value).protectsTable).toBe(false);
+  });
+
+  it("fits a new account's Lambda quota", () => {
+    expect(one("Lambda::EventSourceMapping").Properties.ScalingConfig).toEqual({ MaximumConcurrency: 8 });
   });
 
   it("pays for no warm throughput", () => {
@@ -31,6 +37,57 @@ describe("a trial stack with every opt-out", () => {
   it("keeps logs as long as it was asked to", () => {
     expect(all("Logs::LogGroup").map(({ Properties }) => Properties.RetentionInDays)).toEqual([7, 7]);
     expect(one("S3::Bucket", "AccessLogs").Properties.LifecycleConfiguration.Rules[1].ExpirationInDays).toBe(7);
+  });
+
+  it("passes cdk-nag", () => {
+    expect(nagViolations()).toEqual([]);
+  });
+});
+
+describe("a stack that takes over a deleted one's data", () => {
+  const existingBuckets = { inbound: "old-in", outbound: "old-out", results: "old-results", accessLogs: "old-logs" };
+  const { all, one, outputs, resources, nagViolations } = synthesiseWith({
+    config: { alerts, partners: [{ id: "dealer", s3Principal: "arn:aws:iam::111122223333:root" }] },
+    existingBuckets,
+    existingTable: "restored",
+  });
+
+  it("makes no bucket or table, and works on those it was given", () => {
+    expect([...all("S3::Bucket"), ...all("DynamoDB::Table")]).toEqual([]);
+    expect(JSON.parse(outputs.TradedropResources.Value)).toMatchObject({
+      inboundBucket: "old-in",
+      outboundBucket: "old-out",
+      resultsBucket: "old-results",
+      table: "restored",
+    });
+    expect(JSON.stringify(one("IAM::Role", "FollowUp"))).toContain(":table/restored/index/byArrival");
+    expect(JSON.stringify(one("IAM::Role", "dealer"))).toContain(":s3:::old-in/dealer/*");
+  });
+
+  it("gives each bucket its policy back", () => {
+    const policies = all("S3::BucketPolicy").map(({ Properties }) => [
+      Properties.Bucket,
+      Properties.PolicyDocument.Statement.map(({ Effect, Principal }) => Principal.Service ?? Effect),
+    ]);
+    expect(Object.fromEntries(policies)).toEqual({
+      "old-in": ["Deny"],
+      "old-out": ["Deny"],
+      "old-results": ["Deny"],
+      "old-logs": ["Deny", "logging.s3.amazonaws.com"],
+    });
+  });
+
+  it("points the inbound bucket at the new queue, once the queue will take its messages", () => {
+    const redirect = resources.find(({ Type }) => Type === "Custom::AWS");
+    expect(JSON.parse(redirect.Properties.Create).parameters).toEqual({
+      Bucket: "old-in",
+      NotificationConfiguration: {
+        QueueConfigurations: [{ Events: ["s3:ObjectCreated:*"], QueueArn: "<QueuesFiles.Arn>" }],
+      },
+    });
+    const policy = one("SQS::QueuePolicy", "QueuesFiles");
+    expect(redirect.DependsOn).toContain(policy.id);
+    expect(JSON.stringify(policy)).toContain(":s3:::old-in");
   });
 
   it("passes cdk-nag", () => {
@@ -58,6 +115,10 @@ describe("mistakes", () => {
 
   it("names the key of a bad configuration", () => {
     expect(() => addTradedrop(newStack(), { config: { partners: [{ id: "No" }] } })).toThrow("partners[0].id");
+  });
+
+  it.each([1, 2.5, 1001])("refuses a concurrency of %d", (maxConcurrency) => {
+    expect(() => addTradedrop(newStack(), { config: {}, maxConcurrency })).toThrow("from 2 to 1,000");
   });
 
   it("refuses a second Tradedrop in one stack", () => {

@@ -1,3 +1,4 @@
+import { extname } from "node:path";
 import { passThrough } from "../support/workers.ts";
 
 /** The S3 calls whose permission goes by another name. */
@@ -65,7 +66,7 @@ export class Permissions {
     }
     const name = `s3:${S3_ACTIONS[action] ?? action}${input.VersionId ? "Version" : ""}`;
     if (input.Bucket === this.#local.configBucket && input.Key === this.#local.configKey)
-      return [name, `arn:<AWS::Partition>:s3:::${this.#deployed.configBucket}/${this.#deployed.configKey}`];
+      return [name, `arn:<AWS::Partition>:s3:::${this.#deployed.configBucket}/*${extname(this.#deployed.configKey)}`];
     return [name, `${this.#arnOf(input.Bucket)}${input.Key === undefined ? "" : "/*"}`];
   }
 

@@ -40,7 +40,7 @@ const stackResources = JSON.parse(outputs.TradedropResources.Value);
 describe("buckets", () => {
   it.each(["Inbound", "Outbound", "Results", "AccessLogs"])("%s is private, encrypted, TLS-only and kept", (name) => {
     expect(one("S3::Bucket", name)).toMatchObject({
-      DeletionPolicy: "Retain",
+      DeletionPolicy: "RetainExceptOnCreate",
       UpdateReplacePolicy: "Retain",
       Properties: {
         PublicAccessBlockConfiguration: {
@@ -109,14 +109,14 @@ describe("queues", () => {
   });
 });
 
-it("makes a protected, recoverable, pre-warmed table with the store's keys", () => {
+it("makes a kept, recoverable, pre-warmed table with the store's keys", () => {
   const keys = (hash: string, range: string) => [
     { AttributeName: hash, KeyType: "HASH" },
     { AttributeName: range, KeyType: "RANGE" },
   ];
   const Projection = { ProjectionType: "ALL" };
   expect(one("DynamoDB::Table")).toMatchObject({
-    DeletionPolicy: "Retain",
+    DeletionPolicy: "RetainExceptOnCreate",
     Properties: {
       KeySchema: keys("pk", "sk"),
       GlobalSecondaryIndexes: [
@@ -124,13 +124,17 @@ it("makes a protected, recoverable, pre-warmed table with the store's keys", () 
         { IndexName: "byPartner", KeySchema: keys("partnerPk", "arrivalSk"), Projection },
       ],
       BillingMode: "PAY_PER_REQUEST",
-      DeletionProtectionEnabled: true,
       PointInTimeRecoverySpecification: { PointInTimeRecoveryEnabled: true },
       SSESpecification: { SSEEnabled: true },
       TimeToLiveSpecification: { AttributeName: "expiresAt", Enabled: true },
       WarmThroughput: { WriteUnitsPerSecond: 12_000 },
     },
   });
+});
+
+it("leaves nothing behind when its first deploy fails, and nothing that would stop the rollback", () => {
+  expect(resources.filter(({ DeletionPolicy }) => DeletionPolicy === "Retain")).toEqual([]);
+  expect(one("DynamoDB::Table").Properties).not.toHaveProperty("DeletionProtectionEnabled");
 });
 
 describe("topics", () => {
@@ -150,6 +154,9 @@ describe("topics", () => {
     const { KeyPolicy, EnableKeyRotation } = one("KMS::Key").Properties;
     expect(EnableKeyRotation).toBe(true);
     expect(grantTo("cloudwatch", KeyPolicy.Statement).Action).toEqual(["kms:Decrypt", "kms:GenerateDataKey*"]);
+    expect(grantTo("cloudwatch", KeyPolicy.Statement).Condition).toEqual({
+      StringEqualsIfExists: { "aws:SourceAccount": "<AWS::AccountId>" },
+    });
     for (const topic of ["Alerts", "Alarms"]) {
       expect(grantTo("cloudwatch", statementsOf("SNS::TopicPolicy", topic)).Action).toBe("sns:Publish");
     }
@@ -162,6 +169,11 @@ describe("topics", () => {
       "holds@larkspur.example": { route: ["*:action"] },
       "edi@carrier.example": { route: ["carrier"] },
     });
+  });
+
+  it("names every subscription's filter scope, so that a filter can be added or removed", () => {
+    const scopes = all("SNS::Subscription").map(({ Properties }) => Properties.FilterPolicyScope);
+    expect(scopes).toEqual(Array(5).fill("MessageAttributes"));
   });
 
   it("gets alarms past the filter of those who want system alerts, and to nobody twice", () => {
@@ -184,10 +196,11 @@ describe("functions", () => {
     ]);
   });
 
-  it("feeds process from the queue, with partial batch failures", () => {
+  it("feeds process from the queue, one message at a time, with partial batch failures", () => {
     expect(one("Lambda::EventSourceMapping").Properties).toMatchObject({
       EventSourceArn: "<QueuesFiles.Arn>",
       FunctionName: "<FunctionsProcessFunction>",
+      BatchSize: 1,
       FunctionResponseTypes: ["ReportBatchItemFailures"],
       ScalingConfig: { MaximumConcurrency: 20 },
     });
@@ -215,7 +228,8 @@ describe("functions", () => {
       alertsTopic: "<TopicsAlerts>",
       eventsTopic: "<TopicsEvents>",
       configBucket: expect.stringContaining("-assets-"),
-      configKey: expect.stringMatching(/^[0-9a-f]{64}\.json$/),
+      configKey: expect.stringMatching(/^[0-9a-f]{64}\.tradedrop-[0-9a-f]{12}$/),
+      protectsTable: true,
     });
   });
 
@@ -248,8 +262,8 @@ describe("grants", () => {
     expect(actions.filter((action) => /^(s3|dynamodb):(Delete|Scan)/.test(action))).toEqual([]);
   });
 
-  it.each(everyone)("%s reads one object of the asset bucket", (_, grants) => {
-    const object = `arn:<AWS::Partition>:s3:::${stackResources.configBucket}/${stackResources.configKey}`;
+  it.each(everyone)("%s reads this stack's configurations, past and future, and no other asset", (_, grants) => {
+    const object = `arn:<AWS::Partition>:s3:::${stackResources.configBucket}/*.${stackResources.configKey.split(".")[1]}`;
     expect(Object.entries(grants).filter(([arn]) => arn.includes("-assets-"))).toEqual([[object, ["s3:GetObject"]]]);
   });
 
@@ -281,6 +295,9 @@ describe("grants", () => {
 it.each([
   ["DeadLetters", "AWS/SQS", "ApproximateNumberOfMessagesVisible", "<QueuesDeadLetters.QueueName>", "Maximum", 1],
   ["FilesFailed", "Tradedrop", "FilesFailed", environment("FollowUp").POWERTOOLS_SERVICE_NAME, "Sum", 1],
+  ["Retries", "Tradedrop", "MessagesRetried", environment("Process").POWERTOOLS_SERVICE_NAME, "Sum", 1],
+  ["ProcessErrors", "AWS/Lambda", "Errors", "<FunctionsProcessFunction>", "Sum", 1],
+  ["ProcessThrottles", "AWS/Lambda", "Throttles", "<FunctionsProcessFunction>", "Sum", 1],
   ["QueueAge", "AWS/SQS", "ApproximateAgeOfOldestMessage", "<QueuesFiles.QueueName>", "Maximum", 1800],
   ["FollowUpErrors", "AWS/Lambda", "Errors", "<FunctionsFollowUpFunction>", "Sum", 1],
   ["RecursiveInvocations", "AWS/Lambda", "RecursiveInvocationsDropped", "<FunctionsProcessFunction>", "Sum", 1],
@@ -293,8 +310,26 @@ it.each([
     Threshold,
     ComparisonOperator: "GreaterThanOrEqualToThreshold",
     EvaluationPeriods: 1,
+    Period: 300,
     AlarmActions: ["<TopicsAlerts>", "<TopicsAlarms>"],
   });
+});
+
+it.each([
+  ["FollowUpSilent", ["Invocations"], "<FunctionsFollowUpFunction>", "breaching"],
+  [
+    "QueueStalled",
+    ["ApproximateNumberOfMessagesVisible", "NumberOfMessagesReceived"],
+    "<QueuesFiles.QueueName>",
+    "notBreaching",
+  ],
+])("alarm %s fires within ten minutes of nothing happening", (name, metrics, Value, missing) => {
+  const { Metrics, EvaluationPeriods, TreatMissingData } = one("CloudWatch::Alarm", name).Properties;
+  expect(Metrics.slice(1).map(({ MetricStat }: Json) => MetricStat)).toMatchObject(
+    metrics.map((MetricName) => ({ Period: 60, Metric: { MetricName, Dimensions: [{ Value }] } })),
+  );
+  expect(EvaluationPeriods).toBeLessThanOrEqual(10);
+  expect(TreatMissingData).toBe(missing);
 });
 
 it("keeps this stack's metrics apart from another's", () => {
@@ -370,7 +405,9 @@ describe("a partner's role", () => {
         "s3:AbortMultipartUpload",
         "s3:DeleteObject",
         "s3:GetObject",
+        "s3:GetObjectTagging",
         "s3:GetObjectVersion",
+        "s3:GetObjectVersionTagging",
         "s3:PutObject",
       ],
       [`<BucketsOutbound.Arn>/${id}/*`]: ["s3:GetObject"],

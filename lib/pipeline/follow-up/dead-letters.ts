@@ -8,14 +8,11 @@ import { withClaim } from "../claim.ts";
 import { setAside } from "../process-drop.ts";
 import { type FileRequest, identify, parseMessage, type Request, requestMessage } from "../requests.ts";
 
-/** The rest wait for the next run, so that an outage's backlog cannot keep the other duties from their turn. */
-const BATCHES_PER_RUN = 100;
-
 /** Turns each dead letter into a failed file and an alert. The file's record keeps the message, so nothing expires. */
 export async function collectDeadLetters(context: Context): Promise<void> {
   const { sqs, resources } = context.stack;
   const QueueUrl = resources.deadLetterQueueUrl;
-  for (let batch = 0; batch < BATCHES_PER_RUN; batch++) {
+  while (context.hasTime()) {
     const receive = { QueueUrl, MaxNumberOfMessages: 10, WaitTimeSeconds: context.pollSeconds, VisibilityTimeout: 60 };
     const { Messages = [] } = await sqs.send(new ReceiveMessageCommand(receive));
     if (Messages.length === 0) return;

@@ -2,23 +2,30 @@ import middy from "@middy/core";
 import { sendHeldAlerts } from "../../alerts/burst-digest.ts";
 import { reportFailingWebhooks } from "../../alerts/webhooks/watch.ts";
 import { type Context, leaseMaker, OutOfTime, type Runtime, timeShare } from "../../runtime/runtime.ts";
+import { saveFollowUpRun } from "../../store/last-follow-up.ts";
 import { exclusively } from "../../store/ledger.ts";
 import { readConfig } from "../../store/objects.ts";
 import type { Invocation } from "../process-handler.ts";
 import { reportAbandonedUploads } from "./abandoned-uploads.ts";
 import { sendDailyDigest } from "./daily-digest.ts";
 import { collectDeadLetters } from "./dead-letters.ts";
+import { withDeadline } from "./deadline.ts";
 import { alertMissingFiles } from "./missing-files.ts";
+import { protectTable } from "./protect-table.ts";
 
-/** In order: the held alerts go last, so that they include any that the other duties raise. */
+/** In order: the held alerts follow the duties that raise alerts, and come before the digest, which may be slow. */
 const DUTIES = {
   "dead-letters": collectDeadLetters,
   "abandoned-uploads": reportAbandonedUploads,
   "missing-files": alertMissingFiles,
-  "daily-digest": sendDailyDigest,
   webhooks: reportFailingWebhooks,
   "held-alerts": sendHeldAlerts,
+  "protect-table": protectTable,
+  "daily-digest": sendDailyDigest,
 } as const;
+
+/** Of each run's time, this part is shared among the duties. The rest is for releasing a lock and recording the run. */
+const DUTIES_PART = 0.95;
 
 export type Duty = keyof typeof DUTIES;
 
@@ -29,28 +36,34 @@ export function followUpHandler(runtime: Runtime): FollowUpHandler {
   const makeLease = leaseMaker(runtime);
   const { stack, clock, telemetry } = runtime;
 
-  const handle: FollowUpHandler = async ({ duties = Object.keys(DUTIES) as Duty[] }, invocation) => {
+  const handle: FollowUpHandler = async (event, invocation) => {
+    const duties = event.duties ?? (Object.keys(DUTIES) as Duty[]);
     const remaining = invocation.getRemainingTimeInMillis();
-    const end = clock.now().getTime() + remaining;
+    const end = clock.now().getTime() + remaining * DUTIES_PART;
     const lease = makeLease(remaining);
     const config = await readConfig(stack);
     const busy: Duty[] = [];
-    const failures: unknown[] = [];
+    const failures: { duty: Duty; error: unknown }[] = [];
     for (const [place, duty] of duties.entries()) {
       // An equal share of what is left, so the time that one duty does not need goes to the next.
       const share = (end - clock.now().getTime()) / (duties.length - place);
       const context: Context = { ...runtime, lease, config, hasTime: timeShare(clock, share) };
+      const work = (): Promise<void> =>
+        withDeadline(stack, share, (gated) => DUTIES[duty]({ ...context, stack: gated }));
       try {
-        if (!(await exclusively(stack, duty, lease, clock.now(), () => DUTIES[duty](context)))) busy.push(duty);
+        if (!(await exclusively(stack, duty, lease, clock.now(), work))) busy.push(duty);
       } catch (error) {
         if (error instanceof OutOfTime) continue;
         telemetry.error("Follow-up duty failed", { duty, error });
-        failures.push(error);
+        failures.push({ duty, error });
       }
     }
     telemetry.flush();
-    if (failures.length > 0) throw new AggregateError(failures, `Follow-up failed: ${failures.join("; ")}`);
-    return { busy };
+    const failed = failures.map(({ duty, error }) => ({ duty, cause: String(error) }));
+    if (event.duties === undefined) await saveFollowUpRun(stack, { at: clock.now().toISOString(), failed });
+    if (failures.length === 0) return { busy };
+    const errors = failures.map(({ error }) => error);
+    throw new AggregateError(errors, `Follow-up failed: ${errors.join("; ")}`);
   };
   return middy(handle, { timeoutEarlyInMillis: 0 }) as unknown as FollowUpHandler;
 }
