@@ -2,7 +2,7 @@ import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join, resolve } from "node:path";
+import { dirname, join } from "node:path";
 import { PassThrough } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import { afterAll, describe, expect, it, vi } from "vitest";
@@ -14,8 +14,8 @@ import { Progress } from "../../lib/cli/progress.ts";
 import { sourceFromBytes } from "../../lib/intake/source.ts";
 import { check } from "../../lib/reading/check.ts";
 import { zip } from "../intake/support.ts";
+import { COMMAND } from "../support/command.ts";
 
-const COMMAND = resolve("bin/tradedrop.ts");
 const REMINDER = readFileSync("samples/aes/warning-reminder.txt", "utf8");
 const folder = mkdtempSync(join(tmpdir(), "check-"));
 afterAll(() => rmSync(folder, { recursive: true }));

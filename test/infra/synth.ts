@@ -1,19 +1,15 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { App, Stack } from "aws-cdk-lib";
 import { Code } from "aws-cdk-lib/aws-lambda";
 import { AwsSolutionsChecks } from "cdk-nag";
-import { afterAll } from "vitest";
 import { Tradedrop, type TradedropProps } from "../../lib/infra/index.ts";
 
 // biome-ignore lint/suspicious/noExplicitAny: a template is untyped JSON, and the assertions are what check its shape.
 export type Json = any;
 
-const scratch = mkdtempSync(join(tmpdir(), "tradedrop-synth-"));
-afterAll(() => rmSync(scratch, { recursive: true, force: true }));
-
-export const newFolder = () => mkdtempSync(join(scratch, "out-"));
+export const newFolder = () => mkdtempSync(join(tmpdir(), "synth-"));
 
 /** A stack in a bare app: no feature flags, as the construct may meet in anyone's. */
 export function newStack(context = {}) {

@@ -3,9 +3,11 @@ import { once } from "node:events";
 import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+/** The built command, which is what users run, and starts much sooner than its source. */
+export const COMMAND = `${ROOT}dist/bin/tradedrop.js`;
 
 export function startCommand(args, options = {}) {
-  return spawn(process.execPath, [`${ROOT}bin/tradedrop.ts`, ...args], options);
+  return spawn(process.execPath, [COMMAND, ...args], options);
 }
 
 /** Runs the command as a user would, in a process of its own. */
