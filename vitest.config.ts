@@ -4,7 +4,7 @@ import { defineConfig } from "vitest/config";
 const files = globSync("test/**/*.test.ts", { exclude: ["test/browser/**"] });
 const mocking = files.filter((path) => readFileSync(path, "utf8").includes("vi.mock("));
 
-const everyTest = {
+export const everyTest = {
   setupFiles: ["test/support/setup.ts"],
   unstubEnvs: true,
   // Generous, so that a busy machine fails nothing: speed is measured in bench/.

@@ -1,6 +1,11 @@
 import { defineConfig } from "vitest/config";
-import shared from "../../vitest.config.ts";
+import { everyTest } from "../../vitest.config.ts";
 
 export default defineConfig({
-  test: { ...shared.test, include: ["test/browser/*.test.ts"], exclude: [], expect: { poll: { timeout: 60_000 } } },
+  test: {
+    ...everyTest,
+    include: ["test/browser/*.test.ts"],
+    globalSetup: ["test/support/scratch-folder.ts"],
+    expect: { poll: { timeout: 60_000 } },
+  },
 });
