@@ -15,12 +15,12 @@ export interface Emulators {
   stop(): Promise<void>;
 }
 
-/** S3, SQS and SNS from fauxqs and DynamoDB from dynalite, on loopback, with their data in a folder. */
-export async function startEmulators(dataDirectory: string): Promise<Emulators> {
+/** S3, SQS and SNS from fauxqs and DynamoDB from dynalite, on loopback, with their data in a folder or in memory. */
+export async function startEmulators(dataDirectory: string | undefined): Promise<Emulators> {
   const accessKeyId = `LOCAL${randomBytes(12).toString("hex")}`;
-  releaseInFlightMessages(dataDirectory);
+  if (dataDirectory) releaseInFlightMessages(dataDirectory);
   const fauxqs = await startFauxqsOnLoopback(dataDirectory, accessKeyId);
-  const dynamodb = dynalite({ path: join(dataDirectory, "dynamodb"), createTableMs: 0 });
+  const dynamodb = dynalite({ path: dataDirectory && join(dataDirectory, "dynamodb"), createTableMs: 0 });
   admitOnly(accessKeyId, dynamodb);
   await once(dynamodb.listen(0, LOOPBACK), "listening");
   return {
@@ -57,7 +57,7 @@ interface FastifyInstance {
 }
 
 /** fauxqs always listens on every interface, so its server is caught before it listens. */
-function startFauxqsOnLoopback(dataDir: string, accessKeyId: string): Promise<FauxqsServer> {
+function startFauxqsOnLoopback(dataDir: string | undefined, accessKeyId: string): Promise<FauxqsServer> {
   const confine = (message: unknown): void => {
     const { fastify } = message as { fastify: FastifyInstance };
     const listen = fastify.listen.bind(fastify);

@@ -22,6 +22,8 @@ export interface LocalStackOptions {
   workers?: number;
   /** The caller stays until it is stopped, so it must not keep a short command from ending. */
   isLasting?: boolean;
+  /** The emulators keep nothing on disk, which is quicker when nothing need outlast the stack. */
+  isInMemory?: boolean;
   clock?: Clock;
   /** Called once if another process keeps us waiting. */
   onWait?(): void;
@@ -81,7 +83,9 @@ function assemble(
 async function own(options: LocalStackOptions, unlock: () => void): Promise<LocalStack> {
   const { dataDirectory, config, configure = "always", workers = 0, isLasting = false } = options;
   withdrawAdvertisement(dataDirectory);
-  const emulators = await (await import("./emulators.ts")).startEmulators(dataDirectory);
+  const emulators = await (await import("./emulators.ts")).startEmulators(
+    options.isInMemory ? undefined : dataDirectory,
+  );
   const clients = localClients(emulators.access);
   const advertisement = {
     access: emulators.access,

@@ -57,23 +57,19 @@ test("two commands at once share one stack, and one name used twice loses neithe
   ]);
 });
 
-test("the demonstration is short, succeeds despite its rejects, and explains a second run", async () => {
+test("the demonstration succeeds despite its rejects, is short unless verbose, and explains a second run", async () => {
   const cwd = temporaryFolder();
-  const first = await tradedrop(["demo"], { cwd });
+  const first = await tradedrop(["demo", "--verbose"], { cwd });
   const second = await tradedrop(["demo"], { cwd });
-  for (const { status, stdout } of [first, second]) {
-    expect(status).toBe(0);
-    // npm adds four lines of its own.
-    expect(stdout.trimEnd().split("\n").length).toBeLessThanOrEqual(56);
-    expect(stdout).toMatch(/PMMANAGE .*1 rejected.*customs released.*Subject: Action needed.*open items.*Next:/s);
-  }
+  expect([first.status, second.status]).toEqual([0, 0]);
+  expect(first.stdout).toMatch(/Sent receipt to outbound.*Emailed: Action needed/s);
   expect(first.stdout).not.toContain("duplicate");
   expect(second.stdout).toContain("The duplicates were here already");
-});
-
-test("with --verbose, the demonstration shows each answer and email too", async () => {
-  const { stdout } = await tradedrop(["demo", "--verbose"], { cwd: temporaryFolder() });
-  expect(stdout).toMatch(/Sent receipt to outbound.*Emailed: Action needed.*Next:/s);
+  for (const summary of [first.stdout.slice(first.stdout.indexOf("\ntradedrop checked")), second.stdout]) {
+    expect(summary).toMatch(/PMMANAGE .*1 rejected.*customs released.*Subject: Action needed.*open items.*Next:/s);
+    // npm adds four lines of its own, and the whole must stay within 60.
+    expect(summary.trimEnd().split("\n").length).toBeLessThanOrEqual(56);
+  }
 });
 
 test.each([

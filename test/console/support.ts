@@ -16,7 +16,7 @@ import { enforceAwsLimits } from "../support/aws-limits.ts";
 /** A working stack and its console, shared by all the tests of one file. */
 export async function startSite(config: ConfigInput = {}) {
   const dataDirectory = mkdtempSync(join(tmpdir(), "tradedrop-test-"));
-  const local = await openLocalStack({ dataDirectory, config: parseConfig(config), workers: 1 });
+  const local = await openLocalStack({ dataDirectory, config: parseConfig(config), workers: 1, isInMemory: true });
   const { stack } = local;
   enforceAwsLimits(stack);
   const errors = [];

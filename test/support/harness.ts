@@ -54,7 +54,7 @@ export function testClock(start = "2026-12-18T15:00:00Z") {
 export async function startStack(config: ConfigInput = {}) {
   const dataDirectory = temporaryFolder();
   const clock = testClock();
-  const local = await openLocalStack({ dataDirectory, config: parseConfig(config), clock });
+  const local = await openLocalStack({ dataDirectory, config: parseConfig(config), clock, isInMemory: true });
   onTestFinished(() => local.close());
   const { stack } = local;
   enforceAwsLimits(stack);
