@@ -1,7 +1,9 @@
+import type { CommonCode } from "../report/common-codes.ts";
 import type { Finding, Place, Severity } from "../report/finding.ts";
 import { LIMITS, Refusal } from "../report/limits.ts";
 import type { RowListener } from "../report/source-row.ts";
 import { grouped, plural, quote } from "../report/text.ts";
+import type { Field } from "./fields.ts";
 import type { Layout } from "./layout.ts";
 import { describeRecord, placeOf, type RecordContext, readRecord, type Strictness } from "./record.ts";
 import { type Group, layoutsOf, type Slot } from "./structure.ts";
@@ -12,6 +14,7 @@ type Data = Record<string, unknown>;
 export interface PlacedRecord {
   layout: Layout;
   line: number;
+  text: string;
   data: object;
 }
 
@@ -32,6 +35,8 @@ export interface AssemblerOptions {
    * slot's maximum, is left out of `records` and counts for little against the limits on a document's size.
    */
   lightRecords?: readonly Layout[];
+  /** Hides what one `secret` field holds, before the record is read or shown. */
+  mask?: (record: string, field: Field) => string;
 }
 
 const LIGHT_WEIGHT = 1 / 6;
@@ -55,12 +60,13 @@ export class Assembler<Document> implements RecordContext {
   readonly #output: RecordOutput;
   readonly #open: OpenGroup[] = [];
   readonly #lightRecords: readonly Layout[] | undefined;
+  readonly #mask: AssemblerOptions["mask"];
   #recordCount = 0;
   #characters = 0;
   readonly #findingCounts: Record<Severity, number> = { error: 0, warning: 0, info: 0 };
   #overflow: Finding | undefined;
   #unlisted = 0;
-  /** Filled only as far as `placeOf` needs, since most documents never ask. */
+  /** Filled only as far as `recordsOf` needs, since most documents never ask. */
   #byData: Map<object, PlacedRecord[]> | undefined;
   #indexed = 0;
 
@@ -69,6 +75,7 @@ export class Assembler<Document> implements RecordContext {
     this.strictness = strictness;
     this.#output = output;
     this.#lightRecords = options?.lightRecords;
+    this.#mask = options?.mask;
   }
 
   /** Grades a finding and adds it to the document's. Each severity has its own limit, so warnings hide no error. */
@@ -85,7 +92,7 @@ export class Assembler<Document> implements RecordContext {
     this.#overflow.message = `This document has ${plural(++this.#unlisted, "more finding")} than can be listed.`;
   }
 
-  /** Takes the document's next record, with any Social Security number already masked. */
+  /** Takes the document's next record. */
   add(record: string, line: number): PlacedRecord | undefined {
     if (this.#open.length === 0) {
       const { head } = this.#structure;
@@ -107,14 +114,19 @@ export class Assembler<Document> implements RecordContext {
     return this.data;
   }
 
-  /** Where an object of the data, or one of its fields, stands in the file. */
-  placeOf<Part extends object>(part: Part, key?: keyof Part & string): Place {
+  /** The records whose fields went into an object of the data. */
+  recordsOf(part: object): readonly PlacedRecord[] | undefined {
     this.#byData ??= new Map();
     for (const placed of this.records.slice(this.#indexed)) {
       this.#byData.set(placed.data, [...(this.#byData.get(placed.data) ?? []), placed]);
     }
     this.#indexed = this.records.length;
-    const records = this.#byData.get(part) ?? this.records.slice(0, 1);
+    return this.#byData.get(part);
+  }
+
+  /** Where an object of the data, or one of its fields, stands in the file. */
+  placeOf<Part extends object>(part: Part, key?: keyof Part & string): Place {
+    const records = this.recordsOf(part) ?? this.records.slice(0, 1);
     for (const { layout, line } of records) {
       const field = layout.fields.find((candidate) => candidate.key === key);
       if (field) return placeOf(field, line);
@@ -191,9 +203,10 @@ export class Assembler<Document> implements RecordContext {
     }
   }
 
-  #read(layout: Layout, record: string, line: number, data: Data, isLight: boolean = false): PlacedRecord {
+  #read(layout: Layout, sent: string, line: number, data: Data, isLight: boolean = false): PlacedRecord {
+    const record = this.#mask ? layout.secretFields.reduce(this.#mask, sent) : sent;
     readRecord(layout, record, line, this, data);
-    const placed = { layout, line, data };
+    const placed = { layout, line, text: record, data };
     if (isLight && data.unreadable === undefined && data.undocumented === undefined) {
       this.#admit(layout, record, line, LIGHT_WEIGHT);
       return placed;
@@ -234,7 +247,7 @@ export class Assembler<Document> implements RecordContext {
     this.#output.row?.(line, 1, () => describeRecord(layout, record, line));
   }
 
-  #breach(code: string, message: string, line: number, cbpCode?: string): void {
+  #breach(code: CommonCode, message: string, line: number, cbpCode?: string): void {
     this.report({ severity: this.strictness.breach, code, message, line, column: 1, ...(cbpCode && { cbpCode }) });
   }
 }

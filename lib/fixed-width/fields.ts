@@ -23,6 +23,8 @@ export interface FieldOptions {
   label?: string;
   /** What the field is for, where its name does not say. */
   about?: string;
+  /** It may hold a Social Security number, of which only the last four digits are kept. For a password, see `secret()`. */
+  secret?: boolean;
   /** The code CBP answers with when the field is missing, or when it is wrong. */
   cbp?: { missing?: string; invalid?: string };
 }
@@ -52,9 +54,9 @@ export function field<const Key extends string, Value>(
     Pick<Field<Key, Value>, "type" | "read"> &
     Partial<Pick<Field, "role" | "constant" | "codes">>,
 ): Field<Key, Value> {
-  const { role = "value", type, read, required = false, about, cbp, constant, codes } = definition;
+  const { role = "value", type, read, required = false, about, secret, cbp, constant, codes } = definition;
   const label = definition.label ?? key.replace(/[A-Z]|\d+/g, (word) => ` ${word.toLowerCase()}`);
-  return { role, start, end, key, label, type, required, about, cbp, constant, codes, read };
+  return { role, start, end, key, label, type, required, about, secret, cbp, constant, codes, read };
 }
 
 function unkeyed(

@@ -19,7 +19,10 @@ export interface Layout<Data = unknown> {
   title: string;
   width: number;
   fields: readonly Field[];
+  /** It has a password. */
   hasSecret: boolean;
+  /** Those that may hold a Social Security number. */
+  secretFields: readonly Field[];
   matches(record: string): boolean;
   /** Carries the type of the record's data. It is never set. */
   readonly data?: Data;
@@ -50,6 +53,7 @@ export function layout<const Fields extends readonly Field[]>(
     width,
     fields,
     hasSecret: fields.some(({ role }) => role === "secret"),
+    secretFields: fields.filter(({ secret }) => secret),
     matches(record: string): boolean {
       if (last !== undefined && record.charCodeAt(last.at) !== last.code) return false;
       for (const { at, code } of ids) if (record.charCodeAt(at) !== code) return false;

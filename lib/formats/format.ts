@@ -25,9 +25,7 @@ export type CreateReader = (output: Output, options: ReadOptions) => Reader;
 
 /** Takes the whole decoded text, title included, in pieces cut anywhere. It throws only a `Refusal`. */
 export interface Reader {
-  /** Awaited before each `write` of the same text, so that the reader can load what the text needs. */
-  prepare?(text: string): Promise<void>;
-  /** Awaited, like `end`, for a reader that learns what it must load only by reading. */
+  /** Both are awaited, so that a reader can stop to load the set or application that it has just met. */
   write(text: string): void | Promise<void>;
   end(): void | Promise<void>;
 }

@@ -79,7 +79,6 @@ export class Pass implements Output {
       }
       const reader = (await this.format.load())(this, this.#options);
       for await (const chunk of text.chunks) {
-        await reader.prepare?.(chunk);
         await reader.write(chunk);
         yield chunk.length;
       }

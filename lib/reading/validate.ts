@@ -46,7 +46,7 @@ export interface ValidationListener extends Listener {
 }
 
 /**
- * A trailer can condemn everything before it, so no document's status is known until the file ends.
+ * A wrong trailer can reject everything before it, so no document's status is known until the file ends.
  * Reading once for the verdict lets the second reading stream documents out without holding them.
  */
 export async function validateFile(

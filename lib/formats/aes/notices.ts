@@ -1,4 +1,5 @@
 import type { ItemChange, Notice } from "../../report/notice.ts";
+import { type SubjectKey, subjectKey } from "../../report/subject.ts";
 import { plural } from "../../report/text.ts";
 import { isAcceptance, type Outcome } from "./outcome.ts";
 import type { AesData, Batch, Response } from "./structure.ts";
@@ -119,14 +120,14 @@ export function headline({ isShipment, batch, data }: Answer, outcome: Outcome):
 }
 
 /** A shipment reference is unique only within its filer. */
-function subjectOf({ isShipment, batch = {}, data }: Answer): string | undefined {
+function subjectOf({ isShipment, batch = {}, data }: Answer): SubjectKey | undefined {
   const { filerId = "unknown", batchDate = "undated", batchControlNumber = "unnumbered" } = batch;
-  if (!isShipment) return `batch:${filerId}/${batchDate}/${batchControlNumber}`;
-  if (data.shipmentReference !== undefined) return `shipment:${filerId}/${data.shipmentReference}`;
-  return data.itn && `itn:${data.itn}`;
+  if (!isShipment) return subjectKey("batch", filerId, batchDate, batchControlNumber);
+  if (data.shipmentReference !== undefined) return subjectKey("shipment", filerId, data.shipmentReference);
+  return data.itn === undefined ? undefined : subjectKey("itn", data.itn);
 }
 
-function itemChanges(outcome: Outcome, subject: string, remarks: readonly Remark[]): ItemChange[] {
+function itemChanges(outcome: Outcome, subject: SubjectKey, remarks: readonly Remark[]): ItemChange[] {
   if (outcome === "cancelled") return [{ effect: "close", subject }];
   if (outcome === "released") return [{ effect: "close", subject, topic: "hold" }];
   const { opens } = NOTICE_KINDS[outcome];

@@ -1,10 +1,12 @@
 import type { Layout } from "../../fixed-width/layout.ts";
 import { describeRecord, LENIENT, placeOf, type RecordContext, readRecord } from "../../fixed-width/record.ts";
 import { RecordSplitter } from "../../intake/records.ts";
+import type { CommonCode } from "../../report/common-codes.ts";
 import type { Finding } from "../../report/finding.ts";
 import type { Coded } from "../../report/report.ts";
 import { quote } from "../../report/text.ts";
 import type { Mark, Output, Reader, ReadOptions } from "../format.ts";
+import type { FindingCode } from "./explain.ts";
 import { A, B, ES1, LAYOUTS, SC1, Y, Z } from "./layouts.ts";
 import { Masker } from "./mask.ts";
 import type { Batch, Exporter } from "./structure.ts";
@@ -178,7 +180,7 @@ export class AesReader implements Reader {
       const message = `The ${name} that starts here has no ${trailer.name} record to end it, so shipments may be missing. The file was probably cut off: fetch it again.`;
       this.#report(envelope, {
         severity: "error",
-        code: "aes.trailer-missing",
+        code: "aes.trailer-missing" satisfies FindingCode,
         message,
         line: envelope.line,
         column: 1,
@@ -208,7 +210,12 @@ export class AesReader implements Reader {
       const [expected, found] = [shown(envelope.header, field.key), shown(trailer, field.key)];
       if (expected === found) continue;
       const message = `${layout.name} ${field.label}: expected ${expected}, as in the ${opener.name} record on line ${envelope.line}, found ${found}`;
-      this.#report(envelope, { severity: "warning", code: "aes.trailer-differs", message, ...placeOf(field, line) });
+      this.#report(envelope, {
+        severity: "warning",
+        code: "aes.trailer-differs" satisfies FindingCode,
+        message,
+        ...placeOf(field, line),
+      });
     }
   }
 
@@ -226,7 +233,7 @@ export class AesReader implements Reader {
     if (this.#output.finding(finding) === "error") envelope.isCondemned = true;
   }
 
-  #warn(code: string, message: string, line: number): void {
+  #warn(code: FindingCode | CommonCode, message: string, line: number): void {
     this.#context.report({ severity: "warning", code, message, line, column: 1 });
   }
 }

@@ -6,6 +6,7 @@ import { quote } from "../../report/text.ts";
 import { containerCheckDigit } from "../../values/check-digits.ts";
 import type { DocumentDraft, Output } from "../format.ts";
 import { contentOf } from "./content.ts";
+import type { FindingCode } from "./explain.ts";
 import { CL1, CL2, ES1, EV1, N01, N02, N03, ODT, SC3 } from "./layouts.ts";
 import { needsAction, noticesOf, type Remark } from "./notices.ts";
 import { envelopeOutcomes, outcomesOf } from "./outcome.ts";
@@ -94,7 +95,13 @@ export class Transaction {
   #check(): void {
     if (!this.isConcluded) {
       const message = "expected this shipment to end with an ES1 record giving its final disposition, found none";
-      this.#assembler.report({ severity: "warning", code: "aes.no-disposition", message, line: this.#line, column: 1 });
+      this.#assembler.report({
+        severity: "warning",
+        code: "aes.no-disposition" satisfies FindingCode,
+        message,
+        line: this.#line,
+        column: 1,
+      });
     }
     for (const transport of this.#data.transport ?? []) {
       const number = transport.equipmentNumber ?? "";
@@ -102,7 +109,7 @@ export class Transaction {
       if (digit === undefined || number.endsWith(digit)) continue;
       this.#assembler.report({
         severity: "warning",
-        code: "aes.container-check-digit",
+        code: "aes.container-check-digit" satisfies FindingCode,
         message: `SC3 equipment number: expected the check digit ${digit} at its end, found ${quote(number)}`,
         ...this.#assembler.placeOf(transport, "equipmentNumber"),
       });

@@ -7,6 +7,7 @@ import { quote } from "../../report/text.ts";
 import type { Output, Reader, ReadOptions } from "../format.ts";
 import { contentOf } from "./content.ts";
 import { accountsOf } from "./data.ts";
+import type { FindingCode } from "./explain.ts";
 import { U0, UI, UJ, UU } from "./layouts.ts";
 import { checkMonth } from "./rules.ts";
 import { MONTH, type MonthRecords } from "./structure.ts";
@@ -110,7 +111,14 @@ export class PmmanageReader implements Reader {
     const firstLine = this.#firstLines.get(key);
     if (firstLine !== undefined) {
       const message = `U0 month: expected each month once for an account and warehouse, found ${records.month} here and on line ${firstLine}`;
-      assembler.report({ severity: "warning", code: "pmmanage.month-repeated", message, line, column: 13, length: 6 });
+      assembler.report({
+        severity: "warning",
+        code: "pmmanage.month-repeated" satisfies FindingCode,
+        message,
+        line,
+        column: 13,
+        length: 6,
+      });
     } else if (this.#firstLines.size < MONTHS_REMEMBERED) this.#firstLines.set(key, line);
   }
 }
@@ -136,7 +144,7 @@ function checkRepeats(
     if (record.length < columns.start) continue;
     assembler.report({
       severity: "error",
-      code: "pmmanage.key-differs",
+      code: "pmmanage.key-differs" satisfies FindingCode,
       message: `${layout.name} ${columns.label}: expected ${quote(cut(opener.record, columns))}, as on line ${opener.line}, found ${quote(cut(record, columns))}`,
       line,
       column: columns.start,

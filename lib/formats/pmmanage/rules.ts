@@ -2,6 +2,7 @@ import type { Assembler } from "../../fixed-width/assembler.ts";
 import type { Field } from "../../fixed-width/fields.ts";
 import type { Severity } from "../../report/finding.ts";
 import { grouped, plural, quote } from "../../report/text.ts";
+import type { FindingCode } from "./explain.ts";
 import { LAYOUTS, RETIRED_FIELDS, U0, UI } from "./layouts.ts";
 import { total } from "./ratios.ts";
 import { CHANNELS, isOverall, type MonthRecords, type Segment, type SetRecords } from "./structure.ts";
@@ -9,7 +10,7 @@ import { CHANNELS, isOverall, type MonthRecords, type Segment, type SetRecords }
 type SetKey = keyof SetRecords;
 type Report = <Part extends object>(
   severity: Severity,
-  code: string,
+  code: FindingCode,
   part: Part,
   key: keyof Part & string,
   problem: string,

@@ -1,9 +1,11 @@
 import type { Layout } from "../../fixed-width/layout.ts";
 import { RecordSplitter } from "../../intake/records.ts";
+import type { CommonCode } from "../../report/common-codes.ts";
 import type { Finding } from "../../report/finding.ts";
 import { grouped, plural, quote } from "../../report/text.ts";
 import type { Mark, Output, Reader, ReadOptions } from "../format.ts";
 import type { Identification } from "./content.ts";
+import type { FindingCode } from "./explain.ts";
 import { KINDS, type Kind, LAYOUTS } from "./layouts.ts";
 import { LongLineBreaker } from "./long-lines.ts";
 import { type Report, StarRecord } from "./record.ts";
@@ -63,7 +65,13 @@ export class StarReader implements Reader {
     if (offsets.length > 1 && !this.#hasJoinedRecords) {
       this.#hasJoinedRecords = true;
       const message = "Several records share this line. They were told apart by their ids.";
-      this.#reportOnFile({ severity: "info", code: "star.joined-records", message, line, column: 1 });
+      this.#reportOnFile({
+        severity: "info",
+        code: "star.joined-records" satisfies FindingCode,
+        message,
+        line,
+        column: 1,
+      });
     }
     for (const [index, offset] of offsets.entries()) {
       this.#take(new StarRecord(text.slice(offset, offsets[index + 1]), line, offset + 1));
@@ -134,7 +142,7 @@ export class StarReader implements Reader {
     if (numberOfRecords === undefined || numberOfRecords === this.#recordsSinceIdent) return;
     const message = `${trailer.name} number of records: it says ${grouped(numberOfRecords)}, but the file has ${plural(this.#recordsSinceIdent, "record")} between its IDENT and its trailer`;
     const place = record.placeOf(trailer, "numberOfRecords");
-    this.#reportOnFile({ severity: "error", code: "star.record-count", message, ...place });
+    this.#reportOnFile({ severity: "error", code: "star.record-count" satisfies FindingCode, message, ...place });
   }
 
   #takeStray(record: StarRecord): void {
@@ -151,6 +159,6 @@ export class StarReader implements Reader {
   }
 }
 
-function breach(code: string, message: string, { line, column }: StarRecord): Finding {
+function breach(code: FindingCode | CommonCode, message: string, { line, column }: StarRecord): Finding {
   return { severity: "error", code, message, line, column };
 }

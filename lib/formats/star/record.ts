@@ -3,6 +3,7 @@ import type { Layout, Leftovers } from "../../fixed-width/layout.ts";
 import type { Finding, Place } from "../../report/finding.ts";
 import type { SourceRow } from "../../report/source-row.ts";
 import { plural, quote } from "../../report/text.ts";
+import type { FindingCode } from "./explain.ts";
 import { splitValues, type Value } from "./values.ts";
 
 const MISSING = new Unreadable("field.missing", "a value");
@@ -43,7 +44,12 @@ export class StarRecord {
     if (extra.length > 0) {
       data.undocumented = extra.map(({ text }) => text);
       const message = `${layout.name} record: expected at most ${plural(layout.width, "value")}, found ${this.#values.length}. A value that holds a comma needs double quotes around it.`;
-      report({ severity: "error", code: "star.too-many-values", message, ...this.#placeAt(layout.width + 1) });
+      report({
+        severity: "error",
+        code: "star.too-many-values" satisfies FindingCode,
+        message,
+        ...this.#placeAt(layout.width + 1),
+      });
     }
     return data as Data;
   }

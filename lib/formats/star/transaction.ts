@@ -5,6 +5,7 @@ import type { DocumentContent } from "../../report/report.ts";
 import { grouped, plural, quote } from "../../report/text.ts";
 import type { DocumentDraft, Output } from "../format.ts";
 import { financialStatement, type Identification, partsReturn } from "./content.ts";
+import type { FindingCode } from "./explain.ts";
 import { FS_DETAIL, FS_HEADER, type Kind, PR_HEADER, PR_LINEITEM } from "./layouts.ts";
 import type { Report, StarRecord } from "./record.ts";
 
@@ -56,7 +57,7 @@ export class Transaction {
     const message = `PR.LINEITEM part code: expected this inactive field to be empty, found ${quote(item.partCode)}. If it was left out, the values after it are one place early.`;
     this.report({
       severity: "warning",
-      code: "star.inactive-field",
+      code: "star.inactive-field" satisfies FindingCode,
       message,
       ...record.placeOf(PR_LINEITEM, "partCode"),
     });
@@ -72,7 +73,12 @@ export class Transaction {
     const found = this.#details.length;
     if (this.#promised !== undefined && this.#promised.count !== found) {
       const message = `FS.HEADER number of records: it says ${grouped(this.#promised.count)}, but the statement has ${plural(found, "FS.DETAIL record")}`;
-      this.report({ severity: "error", code: "star.detail-count", message, ...this.#promised.place });
+      this.report({
+        severity: "error",
+        code: "star.detail-count" satisfies FindingCode,
+        message,
+        ...this.#promised.place,
+      });
     }
     const shape = this.#kind === "PR" ? partsReturn : financialStatement;
     const content = (): DocumentContent => shape(identification, this.#header, this.#details);

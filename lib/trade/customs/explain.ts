@@ -1,12 +1,10 @@
 import type { CodeEntry } from "../../report/code-entry.ts";
-import { listed } from "../../report/code-entry.ts";
+import { listed, ourCodes } from "../../report/code-entry.ts";
 import { AGENCY_LINE_STATUSES, AGENCY_REASONS, AGENCY_SUB_REASONS } from "./agency-codes.ts";
 import { BILL_MATCH_DISPOSITIONS, ENTRY_DISPOSITIONS } from "./entry-codes.ts";
 import { IN_BOND_STATUSES } from "./in-bond-codes.ts";
 import { AIR_DISPOSITIONS, QUERIED_SURFACE_DISPOSITIONS } from "./manifest-codes.ts";
 import { type Dispositions, TROUBLES } from "./troubles.ts";
-
-const NOTICE = "tradedrop notice";
 
 function entriesOf(list: string, table: Dispositions, concerns: readonly string[]): CodeEntry[] {
   return [...table].map(([code, { title, opens }]) => ({
@@ -18,38 +16,23 @@ function entriesOf(list: string, table: Dispositions, concerns: readonly string[
   }));
 }
 
+// biome-ignore format: one code a line
+const GOOD_NEWS = ourCodes("notice", [
+  ["cargo.released", "CBP released the bill or entry", "Check that no hold is open on it before the cargo moves: a release does not lift one."],
+  ["cargo.hold-removed", "One hold was removed", "The cargo may move once it is released and every other hold is removed."],
+  ["cargo.status", "CBP reported progress", "Nothing is needed."],
+  ["cargo.agency-may-proceed", "An agency let the goods proceed", "Nothing is needed."],
+  ["cargo.agency-reviewing", "An agency is still reviewing the entry", "Keep the goods intact until the agency says that they may proceed."],
+]);
+
 export const CODES: readonly CodeEntry[] = [
   ...Object.entries(TROUBLES).map(([trouble, { title, advice }]) => ({
     code: `cargo.${trouble}`,
-    list: NOTICE,
+    list: "tradedrop notice",
     title: `The bill or entry ${title}`,
     advice,
   })),
-  {
-    code: "cargo.released",
-    list: NOTICE,
-    title: "CBP released the bill or entry",
-    advice: "Check that no hold is open on it before the cargo moves: a release does not lift one.",
-  },
-  {
-    code: "cargo.hold-removed",
-    list: NOTICE,
-    title: "One hold was removed",
-    advice: "The cargo may move once it is released and every other hold is removed.",
-  },
-  { code: "cargo.status", list: NOTICE, title: "CBP reported progress", advice: "Nothing is needed." },
-  {
-    code: "cargo.agency-may-proceed",
-    list: NOTICE,
-    title: "An agency let the goods proceed",
-    advice: "Nothing is needed.",
-  },
-  {
-    code: "cargo.agency-reviewing",
-    list: NOTICE,
-    title: "An agency is still reviewing the entry",
-    advice: "Keep the goods intact until the agency says that they may proceed.",
-  },
+  ...GOOD_NEWS,
   ...listed("PGA status", AGENCY_LINE_STATUSES, ["WO70"]),
   ...listed("PGA status reason", AGENCY_REASONS, ["WO70"]),
   ...listed("PGA sub reason", AGENCY_SUB_REASONS, ["WO71"]),

@@ -52,7 +52,7 @@ export function standingNotices(subject: Subject, { postings, inForce, lifted }:
       troubleNotice(latest.meaning.opens.trouble, subject, describePosting(latest), {
         details: causes.flatMap((cause) => [
           ...(cause === latest ? [] : [describePosting(cause)]),
-          ...detailsOf(cause),
+          ...postingDetails(cause),
         ]),
         due: date && meaning.daysToAct ? addDays(date, meaning.daysToAct) : undefined,
         at: timeOf(latest),
@@ -76,7 +76,7 @@ export function standingNotices(subject: Subject, { postings, inForce, lifted }:
         level: "info",
         code: infoCode(posting),
         message: `${capitalised(subject.name)}: ${describePosting(posting)}.${caveat}`,
-        details: detailsOf(posting),
+        details: postingDetails(posting),
         at: timeOf(posting),
         items: itemsOf("close", subject, topics ?? []),
       }),
@@ -90,7 +90,7 @@ function infoCode({ meaning }: Posting): string {
   return meaning.lifts?.every((topic) => topic.startsWith("hold:")) ? "cargo.hold-removed" : "cargo.status";
 }
 
-function detailsOf(posting: Posting): string[] {
+function postingDetails(posting: Posting): string[] {
   const { narrative, meaning, details = [] } = posting;
   const addsNothing = narrative === undefined || narrative.toUpperCase() === meaning.title.toUpperCase();
   return addsNothing || isUnknown(posting) ? details : [`CBP's words: ${narrative}`, ...details];

@@ -1,10 +1,11 @@
 import { normalReference, type ReferenceKind } from "../../report/reference.ts";
+import { type SubjectKey, subjectKey } from "../../report/subject.ts";
 import { entryReference, printedEntry } from "./entry-number.ts";
 
 /** What a disposition is about. */
 export interface Subject {
   /** The open items' subject. Absent when the file does not say what it is about. */
-  key?: string;
+  key?: SubjectKey;
   /** As a sentence names it: `house bill KSTF88120 (master TDWK26110457)`. */
   name: string;
   mentions: Mention[];
@@ -27,7 +28,7 @@ export const UNNAMED: Subject = { name: "cargo that the message does not name", 
 function numbered(kind: ReferenceKind, noun: string, number: string | undefined, issuer = ""): Subject | undefined {
   if (number === undefined) return undefined;
   const value = normalReference(kind, issuer + number);
-  return { key: `${kind}:${value}`, name: `${noun} ${value}`, mentions: [[kind, value]] };
+  return { key: subjectKey(kind, value), name: `${noun} ${value}`, mentions: [[kind, value]] };
 }
 
 function under(master: Subject | undefined, house: Subject | undefined): Subject | undefined {
@@ -39,7 +40,7 @@ function under(master: Subject | undefined, house: Subject | undefined): Subject
 export function entrySubject(filerCode: string | undefined, entryNumber: string | undefined): Subject | undefined {
   const entry = entryReference(filerCode, entryNumber);
   if (entry === undefined) return undefined;
-  return { key: `entry:${entry}`, name: `entry ${printedEntry(entry)}`, mentions: [["entry", entry]] };
+  return { key: subjectKey("entry", entry), name: `entry ${printedEntry(entry)}`, mentions: [["entry", entry]] };
 }
 
 export function inBondSubject(number: string | undefined): Subject | undefined {
@@ -50,8 +51,9 @@ export function inBondSubject(number: string | undefined): Subject | undefined {
 export function airWaybillSubject(master: string | undefined, house?: string): Subject | undefined {
   const masterBill = numbered("air-waybill", "air waybill", master);
   const lowest = under(masterBill, numbered("air-waybill", "house air waybill", house));
-  if (masterBill === undefined || lowest === undefined || house === undefined) return lowest;
-  return { ...lowest, key: `${masterBill.key}/${normalReference("air-waybill", house)}` };
+  if (master === undefined || lowest === undefined || house === undefined) return lowest;
+  const numbers = [master, house].map((number) => normalReference("air-waybill", number));
+  return { ...lowest, key: subjectKey("air-waybill", ...numbers) };
 }
 
 /** An air waybill is an airline's three-character prefix and eight digits. Any other issuer has four characters. */

@@ -1,3 +1,4 @@
+import type { Field } from "../../../fixed-width/fields.ts";
 import type { DataOf, Layout } from "../../../fixed-width/layout.ts";
 import { LENIENT, placeOf, readRecord } from "../../../fixed-width/record.ts";
 import type { Finding } from "../../../report/finding.ts";
@@ -10,7 +11,7 @@ import { placeOfKey, Scope } from "./scope.ts";
 
 export type BatchFacts = DataOf<typeof BATCH_HEADER>;
 
-const PASSWORD = { start: 9, end: 14 };
+const PASSWORD = BATCH_HEADER.fields.find(({ role }) => role === "secret") as Field;
 /** The Z that CBP writes when it rejects a batch repeats nothing. */
 const GENERATED_TRAILER = /^Z *Z? *$/;
 

@@ -6,6 +6,7 @@ import type { Coded, DocumentContent } from "../../../report/report.ts";
 import { grouped, quote } from "../../../report/text.ts";
 import type { DocumentDraft, Output } from "../../format.ts";
 import type { Application, Block, BlockReader, NumberedRecord } from "../application.ts";
+import { maskIdField } from "../shared/social-security.ts";
 import { LISTINGS, MANIFEST_INPUTS, PREPARER_INPUTS } from "./application-ids.ts";
 import type { Batch, BatchFacts } from "./batch.ts";
 import {
@@ -95,7 +96,7 @@ export class OpenBlock implements Block {
   }
 
   assemble<Data>(structure: Group<Data>, options?: AssemblerOptions): Assembler<Data> {
-    return new Assembler(structure, this.scope.strictness, this.#output, options);
+    return new Assembler(structure, this.scope.strictness, this.#output, { mask: maskIdField, ...options });
   }
 
   emit({ line, test, findings, notices, content }: Omit<DocumentDraft, "type">): void {

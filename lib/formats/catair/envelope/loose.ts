@@ -3,6 +3,7 @@ import { LIMITS, Refusal } from "../../../report/limits.ts";
 import { grouped, plural } from "../../../report/text.ts";
 import type { Output } from "../../format.ts";
 import type { NumberedRecord } from "../application.ts";
+import type { FindingCode } from "./explain.ts";
 import type { Scope } from "./scope.ts";
 import { withhold } from "./secrets.ts";
 
@@ -33,7 +34,7 @@ export class LooseRecords {
 export function reportUnreadable(records: readonly NumberedRecord[], batch: Scope | undefined, output: Output): void {
   for (const { record, line } of records)
     output.row?.(line, 1, () => describeRecord(undefined, withhold(record), line));
-  const code = "catair.outside-block";
+  const code = "catair.outside-block" satisfies FindingCode;
   const message =
     `Expected a B record here, found ${plural(records.length, "record")} outside any block. ` +
     "Nothing names their application, so they were not read. They are not shown, in case one holds a password.";

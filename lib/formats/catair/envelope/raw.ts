@@ -5,6 +5,7 @@ import type { Coded } from "../../../report/report.ts";
 import { plural, printable, quote } from "../../../report/text.ts";
 import type { Application, Block, BlockReader } from "../application.ts";
 import { LISTINGS } from "./application-ids.ts";
+import type { FindingCode } from "./explain.ts";
 
 export interface RawBlock {
   application: Coded;
@@ -34,7 +35,13 @@ function keepAsText(id: string, block: Block): BlockReader {
       const message =
         `We have no layouts for application ${quote(id)}${title ? ` (${title})` : ""}. ` +
         "Its records are kept as text, unchecked, and nothing they say raises an alert.";
-      assembler.report({ severity: "warning", code: "catair.application-not-read", message, line, column: 1 });
+      assembler.report({
+        severity: "warning",
+        code: "catair.application-not-read" satisfies FindingCode,
+        message,
+        line,
+        column: 1,
+      });
       const summary = `${title ?? `Application ${printable(id)}`}: ${plural(data.records.length, "record")} kept as text`;
       block.emit({
         line,

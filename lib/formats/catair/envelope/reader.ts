@@ -3,7 +3,7 @@ import { describeRecord } from "../../../fixed-width/record.ts";
 import { RecordSplitter } from "../../../intake/records.ts";
 import type { Output, Reader, ReadOptions } from "../../format.ts";
 import type { NumberedRecord } from "../application.ts";
-import { alignSignpost } from "../shared/error-pointer.ts";
+import { alignErrorPointer } from "../shared/error-pointer.ts";
 import { maskPossibleIds } from "../shared/social-security.ts";
 import { Batch, reportDamage, soundFields } from "./batch.ts";
 import { inEnvelope, OpenBlock } from "./block.ts";
@@ -184,7 +184,7 @@ class Envelope {
     block.scope.breach("catair.header-missing", message, { line, column: 1 }, "X03");
     for (const { record, line: at } of records) {
       if (block.hasLayoutFor(record)) block.add(record, at);
-      // What comes first and belongs to no application may be the remains of an A.
+      // A first record that fits no layout may be a damaged A record, with a password in it.
       else block.add(block.recordCount > 0 ? maskPossibleIds(record) : withhold(record), at);
     }
     return block;
@@ -212,7 +212,7 @@ class Envelope {
     const block = this.#block;
     this.#reject ??= { records: new BatchReject(line, this.#output), block };
     this.#reject.block ??= block;
-    this.#reject.records.add(alignSignpost(record), line);
+    this.#reject.records.add(alignErrorPointer(record), line);
     if (record.startsWith("E")) batch.hasControlError = true;
     if (block === undefined) return;
     block.recordCount += 1;

@@ -5,6 +5,7 @@ import { LENIENT } from "../../../fixed-width/record.ts";
 import { sequence } from "../../../fixed-width/structure.ts";
 import type { Notice } from "../../../report/notice.ts";
 import type { DocumentContent } from "../../../report/report.ts";
+import { subjectKey } from "../../../report/subject.ts";
 import { printable } from "../../../report/text.ts";
 import type { DocumentDraft, Output } from "../../format.ts";
 import { BLOCK_REFERENCE, CONDITION, CONTROL_ERROR, OTHER_REFERENCE, TRANSACTION_REFERENCE } from "./layouts.ts";
@@ -118,7 +119,10 @@ function rejectionNotice({ conditions = [], controlErrors = [] }: BatchRejectDat
   const name = [batch.userData, batch.transmittedOn && `of ${batch.transmittedOn}`].filter(Boolean).join(" ");
   // A batch has no number, so its reasons keep two rejects of one day from becoming one item.
   const topic = `rejected:${createHash("sha256").update(details.join("\n")).digest("hex").slice(0, 8)}`;
-  const subject = `batch:${[batch.senderId, batch.transmittedOn, batch.userData].filter(Boolean).join("/") || "unnamed"}`;
+  const subject = subjectKey(
+    "batch",
+    [batch.senderId, batch.transmittedOn, batch.userData].filter(Boolean).join("/") || "unnamed",
+  );
   return {
     level: "action",
     code: "catair.batch-rejected",

@@ -1,10 +1,12 @@
 import type { Layout } from "../../../fixed-width/layout.ts";
 import { LENIENT, placeOf, type RecordContext, STRICT, type Strictness } from "../../../fixed-width/record.ts";
+import type { CommonCode } from "../../../report/common-codes.ts";
 import type { Finding, Place } from "../../../report/finding.ts";
 import { quote } from "../../../report/text.ts";
 import type { Mark, Output } from "../../format.ts";
 import type { Application } from "../application.ts";
 import { SYNTAX_CONDITIONS } from "./codes.ts";
+import type { FindingCode } from "./explain.ts";
 
 export function withSyntaxCondition(finding: Finding): Finding {
   const cbpCode = finding.cbpCode ?? SYNTAX_CONDITIONS.get(finding.code);
@@ -36,7 +38,7 @@ export class Scope implements RecordContext {
   }
 
   /** An error in a file for CBP, and a warning in a file from CBP. */
-  breach(code: string, message: string, place: Place, cbpCode?: string): void {
+  breach(code: FindingCode | CommonCode, message: string, place: Place, cbpCode?: string): void {
     this.report({
       severity: this.strictness.breach,
       code,
@@ -50,7 +52,7 @@ export class Scope implements RecordContext {
   trailerMissing(header: "A" | "B", line: number): void {
     const [unit, trailer, cbpCode] = header === "A" ? ["batch", "Z", "X06"] : ["block", "Y", "X05"];
     const message = `The ${unit} that starts here never ends: expected a ${trailer} record, found none. The file may have been cut off.`;
-    const code = "catair.trailer-missing";
+    const code = "catair.trailer-missing" satisfies FindingCode;
     this.report({ severity: "error", code, message, line, column: 1, ...(this.isInput && { cbpCode }) });
   }
 

@@ -49,7 +49,7 @@ export class Secrets {
     return masked.length > WIDTH && masked.trimEnd().length > WIDTH ? maskEmbeddedPasswords(masked) : masked;
   }
 
-  /** For any other record, which may be an A or a Z in disguise. */
+  /** For any other record, which may be a damaged A or Z, and so hold a password. */
   maskThoroughly(record: string): string {
     const masked = maskEmbeddedPasswords(this.mask(record));
     return this.#known === undefined ? masked : masked.replace(this.#known.anywhere, stars);

@@ -1,5 +1,9 @@
 /** The envelope masks NNN-NN-NNNN. These mask the other ways in which people type the same number. */
 
+import type { Field } from "../../../fixed-width/fields.ts";
+
+type Columns = Pick<Field, "start" | "end">;
+
 /** The first five digits of nine, or of a number cut short. */
 const SECRET_DIGITS = /^(?:\d[ ./-]?){5}(?=\d{0,4}(?![A-Z\d]))/i;
 const LONG_NUMBER = /\d(?:[ ./-]?\d){8,}/g;
@@ -10,7 +14,7 @@ const LAST_NINE_DIGITS = /(?:\d[ ./-]?){5}(?=\d{4}(?!\d)|\d{0,3} *$)/;
 const SLIP = 4;
 
 /** Masks the id in a field if it is five to nine digits and nothing more, and not written as an IRS number. */
-export function maskIdField(record: string, start: number, end: number): string {
+export function maskIdField(record: string, { start, end }: Columns): string {
   const field = record.slice(start - 1, end);
   const id = field.trim();
   if (PUBLIC_ID.test(id) || !SECRET_DIGITS.test(id)) return record;
@@ -19,7 +23,7 @@ export function maskIdField(record: string, start: number, end: number): string 
 }
 
 /** For a field that touches another number, so that nothing shows where its own digits start once it has slipped. */
-export function maskIdNear(record: string, start: number, end: number): string {
+export function maskIdNear(record: string, { start, end }: Columns): string {
   const [from, to] = [start - 1 - SLIP, end + SLIP];
   const near = record.slice(from, to);
   if (PUBLIC_ID.test(near)) return record;

@@ -183,3 +183,21 @@ describe("WP", () => {
     expect((await read(batch("WP", [ARRIVAL, WHEN]))).documents[0]?.occurredAt).toBe("2026-12-10T14:15:00");
   });
 });
+
+describe("the rules that every input shares", () => {
+  it.each([
+    [999, []],
+    [1000, ["error record.too-many 1011:1 X36"]],
+  ])("takes at most 999 marks in a container, given %i", async (count, expected) => {
+    const records = [...without(MARKS), ...Array.from({ length: count }, () => MARKS)];
+    expect(faults(await read(batch("QP", records)))).toEqual(expected);
+  });
+
+  it.each([
+    ["É", ["error field.bad-character 7:3 X40"]],
+    ["¢", []],
+  ])("holds %s to CBP's list of characters", async (character, expected) => {
+    const records = long(SHIPPER, { 5: character }).map((record) => record.padEnd(80));
+    expect(faults(await read(batch("QP", records)))).toEqual(expected);
+  });
+});

@@ -7,7 +7,7 @@ import { CONDITIONS, DOCUMENT_CONDITIONS, DOCUMENT_STATUSES, DOCUMENT_TYPES, REQ
 const CRITERIA = [
   filler(3, 3),
   // Class AN in the specification, but importer numbers are usually written with a hyphen.
-  text(4, 15, "importerNumber", "X", { required: true, cbp: { missing: "L66" } }),
+  text(4, 15, "importerNumber", "X", { required: true, secret: true, cbp: { missing: "L66" } }),
   filler(16, 16),
   coded(17, 17, "requestType", REQUEST_TYPES, { required: true, cbp: { missing: "L67", invalid: "L68" } }),
   filler(18, 18),

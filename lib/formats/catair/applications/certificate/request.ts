@@ -1,21 +1,23 @@
+import { isGiven, Submission } from "../../../../fixed-width/rules.ts";
 import { references } from "../../../../report/reference.ts";
 import type { Block } from "../../application.ts";
-import { isGiven, Submission } from "../../shared/submission.ts";
 import type { Finished, Start, Transaction } from "../../shared/transactions.ts";
 import { BY_DATE, BY_NUMBER } from "./codes.ts";
 import { nameQuery } from "./describe.ts";
+import type { FindingCode } from "./explain.ts";
 import { type CertificateQuery, QUERY, REQUEST } from "./layouts.ts";
 
 const MOST_QUERIES = 99;
 
 /** EC: one C1 record. CBP answers each by itself. */
 export function openRequest(block: Block, { ordinal }: Start): Transaction {
-  const submission = new Submission(block.assemble(QUERY));
+  const assembler = block.assemble(QUERY);
+  const submission = new Submission<FindingCode>(assembler);
   return {
     takes: (record) => !REQUEST.matches(record),
     add: (record, line) => submission.add(record, line),
     finish(): Finished {
-      const query = submission.finish();
+      const query = assembler.finish();
       checkCriteria(query, submission);
       checkRanges(query, submission);
       if (ordinal > MOST_QUERIES) {
@@ -23,7 +25,7 @@ export function openRequest(block: Block, { ordinal }: Start): Transaction {
         submission.errors.record(query, "record.too-many", message, "L65");
       }
       return {
-        findings: submission.findings.map((finding) =>
+        findings: assembler.findings.map((finding) =>
           finding.code === "record.missing" ? { ...finding, cbpCode: "L64" } : finding,
         ),
         notices: [],
@@ -40,7 +42,7 @@ export function openRequest(block: Block, { ordinal }: Start): Transaction {
   };
 }
 
-function checkCriteria(query: CertificateQuery, { errors, warnings }: Submission<CertificateQuery>): void {
+function checkCriteria(query: CertificateQuery, { errors, warnings }: Submission<FindingCode>): void {
   const requestType = query.requestType?.code;
   if (query.importerNumber !== undefined && !/^[A-Z\d* -]+$/.test(query.importerNumber)) {
     errors.field(query, "importerNumber", "field.bad-character", "capital letters, digits and hyphens only");
@@ -58,7 +60,7 @@ function checkCriteria(query: CertificateQuery, { errors, warnings }: Submission
   }
 }
 
-function checkRanges(query: CertificateQuery, { errors }: Submission<CertificateQuery>): void {
+function checkRanges(query: CertificateQuery, { errors }: Submission<FindingCode>): void {
   const { requestType, startDate, endDate, startDocumentNumber: first, endDocumentNumber: last } = query;
   if (requestType?.code === BY_DATE && startDate && endDate && endDate < startDate) {
     errors.field(query, "endDate", "certificate.range-backwards", `the start date, ${startDate}, or later`, "L77");

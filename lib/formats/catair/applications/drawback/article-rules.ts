@@ -1,8 +1,10 @@
 import type { Leftovers } from "../../../../fixed-width/layout.ts";
+import { isGiven, type Submission } from "../../../../fixed-width/rules.ts";
 import type { Coded } from "../../../../report/report.ts";
 import { compare } from "../../../../values/decimal.ts";
-import { isGiven, type Submission } from "../../shared/submission.ts";
+import { checkEntry } from "../../shared/check-entry.ts";
 import { type Claim, type Export, type Import, MANUFACTURE } from "./claim-layouts.ts";
+import type { FindingCode } from "./explain.ts";
 import { isPetroleum } from "./header-rules.ts";
 
 /** 1313(d) refunds tax on domestic alcohol, so nothing was imported. */
@@ -12,7 +14,7 @@ const CITRUS_TO_CANADA = "23";
 const WHEN_MANUFACTURED = "when the action is X or T";
 
 /** Records 40 to 42. */
-export function checkImports(claim: Claim, submission: Submission<Claim>): void {
+export function checkImports(claim: Claim, submission: Submission<FindingCode>): void {
   const { errors, warnings } = submission;
   for (const imported of claim.imports ?? []) {
     checkDesignatedEntry(imported, claim, submission);
@@ -42,7 +44,7 @@ export function checkImports(claim: Claim, submission: Submission<Claim>): void 
   }
 }
 
-function checkDesignatedEntry(imported: Import, { provision }: Claim, submission: Submission<Claim>): void {
+function checkDesignatedEntry(imported: Import, { provision }: Claim, submission: Submission<FindingCode>): void {
   const { errors, warnings } = submission;
   const { filerCode, entryNumber } = imported;
   if (provision?.code === DOMESTIC_TAX) {
@@ -50,7 +52,7 @@ function checkDesignatedEntry(imported: Import, { provision }: Claim, submission
     errors.forbid(imported, "entryNumber", "under 1313(d)", "F080");
     errors.forbid(imported, "lineNumber", "under 1313(d)", "F138");
   } else if (filerCode !== undefined && entryNumber !== undefined) {
-    submission.checkEntry(imported, "entryNumber", filerCode + entryNumber, "F105");
+    checkEntry(submission, imported, "entryNumber", filerCode + entryNumber, "F105");
   } else if (isGiven(imported, "filerCode") || isGiven(imported, "entryNumber")) {
     errors.require(imported, "filerCode", "with an entry number", "F266");
     errors.require(imported, "entryNumber", "with a filer code", "F266");
@@ -58,7 +60,7 @@ function checkDesignatedEntry(imported: Import, { provision }: Claim, submission
 }
 
 /** Records 50 and 51. Rulings link each article to the imports, or the earlier article, that it was made from. */
-export function checkManufactures(claim: Claim, submission: Submission<Claim>): void {
+export function checkManufactures(claim: Claim, submission: Submission<FindingCode>): void {
   const { errors, warnings } = submission;
   const { imports = [], manufactures = [] } = claim;
   if (manufactures.length === 0) {
@@ -96,7 +98,7 @@ function rulingKey(ruling: string | undefined): string | undefined {
 }
 
 /** Records 60 and 61. */
-export function checkExports(claim: Claim, submission: Submission<Claim>): void {
+export function checkExports(claim: Claim, submission: Submission<FindingCode>): void {
   const { errors, warnings } = submission;
   const { exports = [] } = claim;
   for (const article of exports) {
@@ -117,7 +119,7 @@ export function checkExports(claim: Claim, submission: Submission<Claim>): void 
   errors.field(other, "disposal", "drawback.mixed-disposals", expected, "F114");
 }
 
-function checkDestination(article: Export, claim: Claim, { errors, warnings }: Submission<Claim>): void {
+function checkDestination(article: Export, claim: Claim, { errors, warnings }: Submission<FindingCode>): void {
   const country = article.destinationCountry;
   errors.require(article, "destinationCountry", "for an export", "F061");
   if (article.identifiedByBill) errors.require(article, "carrierCode", "with a bill of lading", "F266");
@@ -137,7 +139,7 @@ function checkDestination(article: Export, claim: Claim, { errors, warnings }: S
 }
 
 /** Records 62 and 63. */
-export function checkNoticeOfIntent({ noticeOfIntent }: Claim, { errors }: Submission<Claim>): void {
+export function checkNoticeOfIntent({ noticeOfIntent }: Claim, { errors }: Submission<FindingCode>): void {
   if (noticeOfIntent?.officers === undefined) return;
   const roles = noticeOfIntent.officers.map(({ role }) => role?.code);
   const expect = (role: string, who: string): void => {
@@ -152,7 +154,7 @@ function isManufactured({ action }: { action?: Coded }): boolean {
   return action?.code === "X" || action?.code === "T";
 }
 
-function checkTariffNumber(article: { htsNumber?: string }, claim: Claim, { errors }: Submission<Claim>): void {
+function checkTariffNumber(article: { htsNumber?: string }, claim: Claim, { errors }: Submission<FindingCode>): void {
   const [digits, expected, cbpCode] = isPetroleum(claim)
     ? [8, "at least eight digits in a petroleum claim", "F281"]
     : [6, "at least six digits", "F282"];
@@ -160,7 +162,7 @@ function checkTariffNumber(article: { htsNumber?: string }, claim: Claim, { erro
   errors.field(article, "htsNumber", "drawback.short-hts-number", expected, cbpCode);
 }
 
-function checkUnit(measure: { unit?: Coded } & Leftovers, { warnings }: Submission<Claim>): void {
+function checkUnit(measure: { unit?: Coded } & Leftovers, { warnings }: Submission<FindingCode>): void {
   if (measure.unit === undefined || measure.unit.meaning !== undefined) return;
   warnings.field(
     measure,

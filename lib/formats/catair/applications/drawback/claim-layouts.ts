@@ -72,8 +72,8 @@ export const HEADER = layout("10", "drawback entry summary", [
   // X here, but Y where the specification introduces record 64.
   tick(47, "naftaClaim", "XY", { label: "NAFTA claim" }),
   tick(48, "electronicSignature", "X", REQUIRED),
-  text(49, 60, "claimantId", "X", REQUIRED),
-  text(61, 72, "notifyPartyId", "X", { about: "Who gets refunds and notices under CBP Form 4811" }),
+  text(49, 60, "claimantId", "X", { ...REQUIRED, secret: true }),
+  text(61, 72, "notifyPartyId", "X", { secret: true, about: "Who gets refunds and notices under CBP Form 4811" }),
   filler(73, 80),
 ]);
 

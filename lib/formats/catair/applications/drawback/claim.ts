@@ -1,3 +1,4 @@
+import { Submission } from "../../../../fixed-width/rules.ts";
 import type { Finding } from "../../../../report/finding.ts";
 import { LIMITS } from "../../../../report/limits.ts";
 import { type ReferenceKind, references } from "../../../../report/reference.ts";
@@ -6,12 +7,12 @@ import { entryReference, printedEntry } from "../../../../trade/customs/entry-nu
 import { sum } from "../../../../values/decimal.ts";
 import type { Block, NumberedRecord } from "../../application.ts";
 import { maskColumns, maskIdField } from "../../shared/social-security.ts";
-import { Submission } from "../../shared/submission.ts";
 import type { Finished, Start, Transaction } from "../../shared/transactions.ts";
 import { dollars, words } from "../../shared/wording.ts";
 import { checkExports, checkImports, checkManufactures, checkNoticeOfIntent } from "./article-rules.ts";
 import { CLAIM, type Claim, HEADER } from "./claim-layouts.ts";
 import { checkDates } from "./date-rules.ts";
+import type { FindingCode } from "./explain.ts";
 import { checkHeader } from "./header-rules.ts";
 import { isNewerLayout, keepNewerClaim } from "./newer-layout.ts";
 import { checkRevenue } from "./total-rules.ts";
@@ -57,13 +58,14 @@ function toCapitals(record: string): string {
 function mask(sent: string): string {
   const record = maskColumns(sent, 81);
   if (DETAIL_RECORD.test(record)) return record;
-  return HEADER_IN_PLACE.test(record) ? maskIdField(maskIdField(record, 49, 60), 61, 72) : maskColumns(record, 36);
+  return HEADER_IN_PLACE.test(record) ? HEADER.secretFields.reduce(maskIdField, record) : maskColumns(record, 36);
 }
 
 function checkClaim(block: Block, records: readonly NumberedRecord[]): Finished {
-  const submission = new Submission(block.assemble(CLAIM));
+  const assembler = block.assemble(CLAIM);
+  const submission = new Submission<FindingCode>(assembler);
   for (const { record, line } of records) submission.add(record, line);
-  const claim = submission.finish();
+  const claim = assembler.finish();
   checkHeader(claim, submission);
   checkImports(claim, submission);
   checkManufactures(claim, submission);
@@ -72,7 +74,7 @@ function checkClaim(block: Block, records: readonly NumberedRecord[]): Finished 
   checkDates(claim, submission, block.transmittedOn);
   checkRevenue(claim, submission);
   return {
-    findings: submission.findings.map(withCbpCode),
+    findings: assembler.findings.map(withCbpCode),
     notices: [],
     content: () => ({ summary: summarise(claim), data: claim, references: references(mentions(claim)) }),
   };

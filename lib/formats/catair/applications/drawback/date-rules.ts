@@ -1,10 +1,15 @@
-import type { Submission } from "../../shared/submission.ts";
+import type { Submission } from "../../../../fixed-width/rules.ts";
 import type { Claim } from "./claim-layouts.ts";
+import type { FindingCode } from "./explain.ts";
 
 const YEARS_ALLOWED = 3;
 
 /** Goods are received, used, made into articles, exported and claimed for, in that order. */
-export function checkDates(claim: Claim, { errors, warnings }: Submission<Claim>, sentOn: string | undefined): void {
+export function checkDates(
+  claim: Claim,
+  { errors, warnings }: Submission<FindingCode>,
+  sentOn: string | undefined,
+): void {
   const { imports = [], manufactures = [], exports = [] } = claim;
   for (const imported of imports) {
     const { receivedDate, usedDate } = imported;
@@ -42,7 +47,7 @@ export function checkDates(claim: Claim, { errors, warnings }: Submission<Claim>
   const firstMade = earliest(manufactures.map(({ productionDate }) => productionDate));
   let previous: string | undefined;
   for (const article of exports) {
-    const warn = (code: string, expected: string, cbpCode?: string): void =>
+    const warn = (code: FindingCode, expected: string, cbpCode?: string): void =>
       warnings.field(article, "date", code, expected, cbpCode);
     if (isBefore(article.date, previous)) {
       warn("drawback.dates-out-of-order", `${previous} or later, since articles are listed in date order`);

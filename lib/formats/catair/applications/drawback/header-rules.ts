@@ -1,6 +1,8 @@
+import { isGiven, type Submission } from "../../../../fixed-width/rules.ts";
 import { CONTINUOUS, SINGLE_TRANSACTION } from "../../shared/bond-types.ts";
-import { isGiven, type Submission } from "../../shared/submission.ts";
+import { checkEntry } from "../../shared/check-entry.ts";
 import { BOND, type Claim, NAFTA_ENTRY } from "./claim-layouts.ts";
+import type { FindingCode } from "./explain.ts";
 
 /** The provisions that each petroleum certification is for, and CBP's code when it is missing. */
 const CERTIFICATIONS = [
@@ -14,16 +16,16 @@ export function isPetroleum({ provision }: Claim): boolean {
 }
 
 /** The rules of record 10, and the groupings that it calls for. */
-export function checkHeader(claim: Claim, submission: Submission<Claim>): void {
+export function checkHeader(claim: Claim, submission: Submission<FindingCode>): void {
   const { filerCode, entryNumber } = claim;
-  if (filerCode && entryNumber) submission.checkEntry(claim, "entryNumber", filerCode + entryNumber, "F108");
+  if (filerCode && entryNumber) checkEntry(submission, claim, "entryNumber", filerCode + entryNumber, "F108");
   checkCertifications(claim, submission);
   checkWaiver(claim, submission);
   checkBonds(claim, submission);
   checkNafta(claim, submission);
 }
 
-function checkCertifications(claim: Claim, { errors, warnings }: Submission<Claim>): void {
+function checkCertifications(claim: Claim, { errors, warnings }: Submission<FindingCode>): void {
   const { provision, imports = [] } = claim;
   if (provision?.meaning !== undefined) {
     const when = `under provision ${provision.code}`;
@@ -39,7 +41,7 @@ function checkCertifications(claim: Claim, { errors, warnings }: Submission<Clai
   } else warnings.forbid(claim, "oilSpillTaxCertification", "when no oil spill tax is claimed", "F267");
 }
 
-function checkWaiver(claim: Claim, { errors, warnings }: Submission<Claim>): void {
+function checkWaiver(claim: Claim, { errors, warnings }: Submission<FindingCode>): void {
   const isWaived = isGiven(claim, "bondWaived");
   if (isWaived) warnings.require(claim, "bondWaiverReason", "when the bond is waived", "F266");
   else errors.forbid(claim, "bondWaiverReason", "unless the bond is waived", "F267");
@@ -52,7 +54,7 @@ function checkWaiver(claim: Claim, { errors, warnings }: Submission<Claim>): voi
   else errors.missing(claim, BOND, "for accelerated payment", "F276");
 }
 
-function checkBonds({ bonds = [] }: Claim, { errors }: Submission<Claim>): void {
+function checkBonds({ bonds = [] }: Claim, { errors }: Submission<FindingCode>): void {
   for (const bond of bonds) {
     if (bond.bondType?.code === SINGLE_TRANSACTION) {
       errors.require(bond, "bondAmount", "for a single transaction bond", "F266");
@@ -73,7 +75,7 @@ function checkBonds({ bonds = [] }: Claim, { errors }: Submission<Claim>): void 
   }
 }
 
-function checkNafta(claim: Claim, { errors, warnings }: Submission<Claim>): void {
+function checkNafta(claim: Claim, { errors, warnings }: Submission<FindingCode>): void {
   if (claim.naftaEntries !== undefined) warnings.require(claim, "naftaClaim", "when there is a record 64", "F266");
   else if (claim.naftaClaim) errors.missing(claim, NAFTA_ENTRY, "in a NAFTA claim", "F277");
 }

@@ -9,6 +9,7 @@ import type { Block, NumberedRecord } from "../../application.ts";
 import type { Finished } from "../../shared/transactions.ts";
 import { words } from "../../shared/wording.ts";
 import { HEADER, IMPORT } from "./claim-layouts.ts";
+import type { FindingCode } from "./explain.ts";
 
 /** A claim in the layout that CBP brought in for TFTEA drawback. Its records are kept as text. */
 export interface NewerClaim {
@@ -45,7 +46,13 @@ export function keepNewerClaim(block: Block, records: readonly NumberedRecord[],
   const message =
     "This claim is in CBP's newer drawback layout (TFTEA), which we do not validate. " +
     "Its records are kept as text, unchecked: only CBP's response will say whether it is right.";
-  assembler.report({ severity: "warning", code: "drawback.newer-layout", message, line: firstLine, column: 1 });
+  assembler.report({
+    severity: "warning",
+    code: "drawback.newer-layout" satisfies FindingCode,
+    message,
+    line: firstLine,
+    column: 1,
+  });
   return {
     findings: assembler.findings,
     notices: [],

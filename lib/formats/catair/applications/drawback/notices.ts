@@ -1,7 +1,9 @@
 import type { ItemChange, Notice } from "../../../../report/notice.ts";
+import { subjectKey } from "../../../../report/subject.ts";
 import { detailsOf } from "../../../../report/text.ts";
 import { entryReference, printedEntry } from "../../../../trade/customs/entry-number.ts";
 import { describeCondition, dollars, words } from "../../shared/wording.ts";
+import type { NoticeCode } from "./explain.ts";
 import type { DrawbackResponse, Message, Part } from "./response-layouts.ts";
 
 export type Outcome = "accepted" | "accepted with warnings" | "rejected" | "unclear";
@@ -35,11 +37,12 @@ export function drawbackNotices(
   const remarks = remarksOf(response);
   const details = detailsOf(remarks, describeRemark);
   const name = nameClaim(response, claim);
-  const subject = `entry:${claim ?? `unidentified/${date ?? "undated"}`}`;
+  const subject =
+    claim === undefined ? subjectKey("entry", "unidentified", date ?? "undated") : subjectKey("entry", claim);
   const open = (topic: string): ItemChange[] => [{ effect: "open", subject, topic }];
   const acceptance = (...topics: string[]): Notice => ({
     level: "info",
-    code: "drawback.accepted",
+    code: "drawback.accepted" satisfies NoticeCode,
     message: `CBP accepted ${name}.`,
     items: claim === undefined ? [] : topics.map((topic) => ({ effect: "close", subject, topic })),
   });
@@ -51,7 +54,14 @@ export function drawbackNotices(
       const advice =
         "Verify what each warning points to. If it is wrong, ask the filing port to let you correct the claim.";
       return [
-        { level: "action", code: "drawback.warning", message, details, advice, items: open(WARNED) },
+        {
+          level: "action",
+          code: "drawback.warning" satisfies NoticeCode,
+          message,
+          details,
+          advice,
+          items: open(WARNED),
+        },
         acceptance(REJECTED),
       ];
     }
@@ -64,7 +74,7 @@ export function drawbackNotices(
       return [
         {
           level: "action",
-          code: "drawback.rejected",
+          code: "drawback.rejected" satisfies NoticeCode,
           message: `CBP rejected ${name}.`,
           details,
           advice,
@@ -75,7 +85,16 @@ export function drawbackNotices(
     case "unclear": {
       const message = `CBP's response does not say whether it accepted ${name}.`;
       const advice = "Look the claim up in ACE, or ask your CBP client representative, before counting on the refund.";
-      return [{ level: "action", code: "drawback.no-verdict", message, details, advice, items: open(REJECTED) }];
+      return [
+        {
+          level: "action",
+          code: "drawback.no-verdict" satisfies NoticeCode,
+          message,
+          details,
+          advice,
+          items: open(REJECTED),
+        },
+      ];
     }
   }
 }

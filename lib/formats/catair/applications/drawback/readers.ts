@@ -1,6 +1,6 @@
 import { layoutsOf } from "../../../../fixed-width/structure.ts";
 import type { Readers } from "../../application.ts";
-import { alignSignpost } from "../../shared/error-pointer.ts";
+import { alignErrorPointer } from "../../shared/error-pointer.ts";
 import { transactions } from "../../shared/transactions.ts";
 import { openClaim } from "./claim.ts";
 import { CLAIM } from "./claim-layouts.ts";
@@ -9,5 +9,5 @@ import { RESPONSE } from "./response-layouts.ts";
 
 export const READERS: Readers<"DE" | "DX"> = {
   DE: { layouts: layoutsOf(CLAIM), readBlock: transactions(openClaim) },
-  DX: { layouts: layoutsOf(RESPONSE), readBlock: transactions(openResponse, alignSignpost) },
+  DX: { layouts: layoutsOf(RESPONSE), readBlock: transactions(openResponse, alignErrorPointer) },
 };

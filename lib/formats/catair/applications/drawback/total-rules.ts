@@ -1,7 +1,8 @@
+import { isGiven, type Submission } from "../../../../fixed-width/rules.ts";
 import { compare, sum } from "../../../../values/decimal.ts";
-import { isGiven, type Submission } from "../../shared/submission.ts";
 import { dollars } from "../../shared/wording.ts";
 import type { Claim } from "./claim-layouts.ts";
+import type { FindingCode } from "./explain.ts";
 
 type AmountsByClass = ReadonlyMap<string, string>;
 
@@ -20,7 +21,7 @@ const TOTAL_FIELDS = [
 ] as const;
 
 /** Records 43, 89 and 90. Both kinds of total are held to what the imports claim, so one wrong total is one finding. */
-export function checkRevenue(claim: Claim, submission: Submission<Claim>): void {
+export function checkRevenue(claim: Claim, submission: Submission<FindingCode>): void {
   checkRevenueLines(claim, submission);
   const claimed = claimedByClass(claim);
   checkClassTotals(claim, claimed, submission);
@@ -34,7 +35,7 @@ export function checkRevenue(claim: Claim, submission: Submission<Claim>): void 
   }
 }
 
-function checkRevenueLines({ imports = [] }: Claim, { errors, warnings }: Submission<Claim>): void {
+function checkRevenueLines({ imports = [] }: Claim, { errors, warnings }: Submission<FindingCode>): void {
   for (const { revenues = [] } of imports) {
     const seen = new Set<string>();
     for (const revenue of revenues) {
@@ -73,7 +74,7 @@ function claimedByClass({ imports }: Claim): AmountsByClass | undefined {
 function checkClassTotals(
   { classTotals = [] }: Claim,
   claimed: AmountsByClass | undefined,
-  { errors }: Submission<Claim>,
+  { errors }: Submission<FindingCode>,
 ): void {
   const seen = new Set<string>();
   for (const totals of classTotals) {

@@ -1,8 +1,9 @@
+import type { Submission } from "../../../../fixed-width/rules.ts";
 import { addDays } from "../../../../values/dates.ts";
 import type { Block } from "../../application.ts";
 import { CONTINUOUS, SINGLE_TRANSACTION } from "../../shared/bond-types.ts";
-import type { Submission } from "../../shared/submission.ts";
 import { NEW_BOND_DESIGNATIONS } from "./codes.ts";
+import type { FindingCode } from "./explain.ts";
 import { type Bond, PRINCIPAL, SURETY, TRANSACTION } from "./layouts.ts";
 
 type HeaderKey = keyof Bond & string;
@@ -89,7 +90,7 @@ const ACTIVITIES_BARRED: Readonly<Record<string, readonly string[]>> = {
 const DAYS_OF_NOTICE = 15;
 
 /** The rules of record 10, and the records that its designation calls for. */
-export function checkHeader(bond: Bond, submission: Submission<Bond>, block: Block): void {
+export function checkHeader(bond: Bond, submission: Submission<FindingCode>, block: Block): void {
   const { errors, warnings } = submission;
   const { designation, bondAmount, bondNumber, executionDate } = bond;
   if (bondAmount === "0") errors.field(bond, "bondAmount", "ebond.zero-amount", "more than zero", "S15");
@@ -110,7 +111,7 @@ export function checkHeader(bond: Bond, submission: Submission<Bond>, block: Blo
 function checkUsage(
   bond: Bond,
   { when, bondTypes, required, blank, without }: Usage,
-  { errors }: Submission<Bond>,
+  { errors }: Submission<FindingCode>,
 ): void {
   if (bond.bondType?.meaning !== undefined && !bondTypes.includes(bond.bondType.code)) {
     errors.field(bond, "bondType", "ebond.wrong-bond-type", `${bondTypes.join(" or ")} ${when}`, "S06");
@@ -124,7 +125,7 @@ function checkUsage(
   }
 }
 
-function checkNewBond(bond: Bond, { when, bondTypes }: Usage, { errors }: Submission<Bond>): void {
+function checkNewBond(bond: Bond, { when, bondTypes }: Usage, { errors }: Submission<FindingCode>): void {
   const { bondType, activity, executionDate, effectiveDate, transaction } = bond;
   if (bond.principal === undefined) errors.missing(bond, PRINCIPAL, when, "S31");
   if (bond.surety === undefined) errors.missing(bond, SURETY, when, "S49");
@@ -155,7 +156,7 @@ function checkNewBond(bond: Bond, { when, bondTypes }: Usage, { errors }: Submis
 function checkChange(
   bond: Bond,
   { when, blank }: Usage,
-  { errors, warnings }: Submission<Bond>,
+  { errors, warnings }: Submission<FindingCode>,
   sentOn: string | undefined,
 ): void {
   const designation = bond.designation?.code;

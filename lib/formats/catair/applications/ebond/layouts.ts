@@ -21,6 +21,10 @@ function mandatory(cbpCode: string): FieldOptions {
   return { required: true, cbp: { missing: cbpCode, invalid: cbpCode } };
 }
 
+function personalId(cbpCode: string): FieldOptions {
+  return { ...mandatory(cbpCode), secret: true };
+}
+
 function conditional(cbpCode: string): FieldOptions {
   return { cbp: { invalid: cbpCode } };
 }
@@ -67,7 +71,7 @@ export const TRANSACTION = layout("20", "single transaction bond", [
 export const PRINCIPAL = layout("30", "principal", [
   id(1, "30"),
   coded(3, 5, "idType", PRINCIPAL_ID_TYPES, mandatory("S32")),
-  text(6, 17, "idNumber", "X", mandatory("S33")),
+  text(6, 17, "idNumber", "X", personalId("S33")),
   text(18, 57, "name", "X", ON_FILE),
   filler(58, 80),
 ]);
@@ -75,7 +79,7 @@ export const PRINCIPAL = layout("30", "principal", [
 export const CO_PRINCIPAL = layout("35", "co-principal", [
   id(1, "35"),
   coded(3, 5, "idType", PRINCIPAL_ID_TYPES, mandatory("S38")),
-  text(6, 17, "idNumber", "X", mandatory("S39")),
+  text(6, 17, "idNumber", "X", personalId("S39")),
   text(18, 57, "name", "X", ON_FILE),
   filler(58, 80),
 ]);
@@ -83,7 +87,7 @@ export const CO_PRINCIPAL = layout("35", "co-principal", [
 export const USER = layout("36", "bond user", [
   id(1, "36"),
   coded(3, 5, "idType", USER_ID_TYPES, mandatory("S44")),
-  text(6, 17, "idNumber", "X", mandatory("S45")),
+  text(6, 17, "idNumber", "X", personalId("S45")),
   text(18, 57, "name", "X", ON_FILE),
   coded(58, 58, "riderAction", USER_RIDER_ACTIONS, conditional("S86")),
   date(59, 64, "addDate", "MMDDYY", conditional("S91")),
@@ -94,7 +98,7 @@ export const USER = layout("36", "bond user", [
 export const SURETY = layout("40", "surety", [
   id(1, "40"),
   text(3, 5, "suretyCode", "N", mandatory("S50")),
-  text(6, 16, "agentId", "X", mandatory("S52")),
+  text(6, 16, "agentId", "X", personalId("S52")),
   text(17, 56, "name", "X", ON_FILE),
   decimal(57, 66, "liability", {
     ...conditional("S76"),
@@ -107,7 +111,7 @@ export const SURETY = layout("40", "surety", [
 export const CO_SURETY = layout("45", "co-surety", [
   id(1, "45"),
   text(3, 5, "suretyCode", "N", mandatory("S50")),
-  text(6, 16, "agentId", "X", mandatory("S52")),
+  text(6, 16, "agentId", "X", personalId("S52")),
   text(17, 56, "name", "X", ON_FILE),
   decimal(57, 66, "liability", { ...mandatory("S76"), spacePadded: true, about: "Whole US dollars" }),
   filler(67, 80),
@@ -116,7 +120,7 @@ export const CO_SURETY = layout("45", "co-surety", [
 export const REINSURER = layout("46", "re-insurer", [
   id(1, "46"),
   text(3, 5, "suretyCode", "N", mandatory("S50")),
-  text(6, 16, "agentId", "X", mandatory("S52")),
+  text(6, 16, "agentId", "X", personalId("S52")),
   text(17, 56, "name", "X", ON_FILE),
   filler(57, 80),
 ]);

@@ -1,5 +1,8 @@
 import { maskColumns, maskIdField } from "../../shared/social-security.ts";
+import { PRINCIPAL, SURETY } from "./layouts.ts";
 
+/** A mistyped id may run a few columns past its field. */
+const ID_AND_OVERRUN = PRINCIPAL.secretFields.map(({ start, end }) => ({ start, end: end + 3 }));
 const WITHOUT_IDS = /^(?:10|12|20|90)/;
 const COMPANY = /^3[056](?:EI |ANI)/;
 /** Six to eight digits after a surety code suggest that the "code" is the start of the number. */
@@ -12,6 +15,8 @@ export function maskBondRecord(sent: string): string {
   // What follows column 80 is another record, joined on.
   const record = maskColumns(sent, 81);
   if (WITHOUT_IDS.test(record) || ALREADY_MASKED.test(record)) return record;
-  if (COMPANY.test(record)) return maskIdField(record, 6, 20);
-  return PERSON_OR_AGENT.test(record) ? maskIdField(maskColumns(record, 6, 56), 6, 16) : maskColumns(record, 1);
+  if (COMPANY.test(record)) return ID_AND_OVERRUN.reduce(maskIdField, record);
+  return PERSON_OR_AGENT.test(record)
+    ? SURETY.secretFields.reduce(maskIdField, maskColumns(record, 6, 56))
+    : maskColumns(record, 1);
 }

@@ -1,8 +1,10 @@
 import type { ItemChange, Notice } from "../../../../report/notice.ts";
 import { normalReference, searchKey } from "../../../../report/reference.ts";
+import { type SubjectKey, subjectKey } from "../../../../report/subject.ts";
 import { detailsOf } from "../../../../report/text.ts";
 import { describeCondition } from "../../shared/wording.ts";
 import { changesBondOnFile, nameBond } from "./describe.ts";
+import type { NoticeCode } from "./explain.ts";
 import type { BondResponse, Message } from "./layouts.ts";
 
 /** A condition, and the record it follows. */
@@ -24,7 +26,7 @@ export function bondNotice(response: BondResponse, remarks: readonly Remark[], d
   if (disposition?.verdict?.code === "A") {
     return {
       level: "info",
-      code: "ebond.accepted",
+      code: "ebond.accepted" satisfies NoticeCode,
       message: `CBP accepted the ${bond}.`,
       details,
       items: closings(response),
@@ -35,16 +37,23 @@ export function bondNotice(response: BondResponse, remarks: readonly Remark[], d
   if (disposition?.verdict?.code !== "R" && !all.some(({ message }) => message.severity?.code === "F")) {
     const message = `CBP's response does not say whether it accepted the ${bond}.`;
     const advice = "Look the bond up in ACE, or ask your CBP client representative, before relying on it.";
-    return { level: "action", code: "ebond.no-verdict", message, details, advice, items };
+    return { level: "action", code: "ebond.no-verdict" satisfies NoticeCode, message, details, advice, items };
   }
   const advice = codes.includes(SYSTEM_FAILURE)
     ? "CBP's system failed and nothing was filed. Wait a few minutes, then send the same transaction again."
     : "Nothing was filed. Correct each condition, then send the whole transaction again with the same surety reference.";
-  return { level: "action", code: "ebond.rejected", message: `CBP rejected the ${bond}.`, details, advice, items };
+  return {
+    level: "action",
+    code: "ebond.rejected" satisfies NoticeCode,
+    message: `CBP rejected the ${bond}.`,
+    details,
+    advice,
+    items,
+  };
 }
 
 /** Every name that both a rejection and the later acceptance could know the bond by, the surest first. */
-function subjects(response: BondResponse): string[] {
+function subjects(response: BondResponse): SubjectKey[] {
   const { bondNumber, suretyReference, transaction, principal, activity } = response;
   const number = bondNumber && normalReference("bond", bondNumber);
   const purpose = transaction?.transactionId
@@ -52,7 +61,7 @@ function subjects(response: BondResponse): string[] {
     : principal?.idNumber && `principal/${searchKey(principal.idNumber)}/${activity?.code ?? ""}`;
   const reference = suretyReference && `reference/${suretyReference}`;
   const names = changesBondOnFile(response) ? [number, reference] : [reference, purpose, number];
-  return names.flatMap((name) => (name ? [`bond:${name}`] : []));
+  return names.flatMap((name) => (name ? [subjectKey("bond", name)] : []));
 }
 
 /** Avoids naming the item by a value that CBP faulted, because the corrected bond will not have it. */
@@ -62,7 +71,7 @@ function opening(response: BondResponse, codes: readonly string[], date: string 
   const subject = subjects(trusted)[0] ?? subjects(response)[0];
   return {
     effect: "open",
-    subject: subject ?? `bond:unidentified/${date ?? "undated"}`,
+    subject: subject ?? subjectKey("bond", "unidentified", date ?? "undated"),
     topic: hasAny(DESIGNATION_FAULTS) ? TOPIC : topicOf(response),
   };
 }

@@ -1,7 +1,8 @@
+import type { Submission } from "../../../../fixed-width/rules.ts";
 import { sum } from "../../../../values/decimal.ts";
 import type { Block } from "../../application.ts";
-import type { Submission } from "../../shared/submission.ts";
 import { dollars } from "../../shared/wording.ts";
+import type { FindingCode } from "./explain.ts";
 import type { Bond } from "./layouts.ts";
 
 type Party = NonNullable<Bond["principal"]>;
@@ -18,7 +19,7 @@ const AGENT_ID = /^[A-Z\d*]{3}-[A-Z\d*]{2}-[A-Z\d]{4}$/;
 const NAME_COMES_FROM_CBP = "because CBP fills the name in";
 
 /** Records 30, 35 and 36. */
-export function checkParties(bond: Bond, submission: Submission<Bond>): void {
+export function checkParties(bond: Bond, submission: Submission<FindingCode>): void {
   const seen = new Map<string, string>();
   const check = (party: Party, role: string, invalid: string, repeats: Readonly<Record<string, string>>): void => {
     checkParty(party, submission, invalid);
@@ -41,7 +42,7 @@ export function checkParties(bond: Bond, submission: Submission<Bond>): void {
   }
 }
 
-function checkParty(party: Party, { errors }: Submission<Bond>, cbpCode: string): void {
+function checkParty(party: Party, { errors }: Submission<FindingCode>, cbpCode: string): void {
   errors.forbid(party, "name", NAME_COMES_FROM_CBP, "S36");
   const format = party.idType?.meaning === undefined ? undefined : ID_FORMATS[party.idType.code];
   if (format !== undefined && party.idNumber !== undefined && !format[0].test(party.idNumber)) {
@@ -49,7 +50,7 @@ function checkParty(party: Party, { errors }: Submission<Bond>, cbpCode: string)
   }
 }
 
-function checkUserRider(user: User, isRider: boolean, { errors }: Submission<Bond>): void {
+function checkUserRider(user: User, isRider: boolean, { errors }: Submission<FindingCode>): void {
   if (!isRider) {
     for (const key of ["riderAction", "addDate", "deleteDate"] as const)
       errors.forbid(user, key, "except on a rider", "S77");
@@ -68,7 +69,7 @@ function checkUserRider(user: User, isRider: boolean, { errors }: Submission<Bon
 /** Record 12. A party is a port, a filer code and perhaps an office. */
 export function checkNotifyParties(
   { notifyParties }: Bond,
-  { errors, warnings }: Submission<Bond>,
+  { errors, warnings }: Submission<FindingCode>,
   block: Block,
 ): void {
   if (notifyParties === undefined) return;
@@ -90,7 +91,7 @@ export function checkNotifyParties(
 }
 
 /** Records 40, 45 and 46. */
-export function checkSureties(bond: Bond, submission: Submission<Bond>): void {
+export function checkSureties(bond: Bond, submission: Submission<FindingCode>): void {
   const { errors } = submission;
   const { surety, coSureties = [], reinsurer } = bond;
   const seen = new Set<string>();
@@ -112,7 +113,7 @@ export function checkSureties(bond: Bond, submission: Submission<Bond>): void {
   checkShares(bond, submission);
 }
 
-function checkUnderwriter(company: Underwriter, { errors }: Submission<Bond>): void {
+function checkUnderwriter(company: Underwriter, { errors }: Submission<FindingCode>): void {
   errors.forbid(company, "name", NAME_COMES_FROM_CBP, "S36");
   if (company.suretyCode !== undefined && company.suretyCode.length < 3) {
     errors.field(company, "suretyCode", "ebond.bad-id", "three digits", "S50");
@@ -122,7 +123,7 @@ function checkUnderwriter(company: Underwriter, { errors }: Submission<Bond>): v
   }
 }
 
-function checkShares(bond: Bond, { errors, warnings }: Submission<Bond>): void {
+function checkShares(bond: Bond, { errors, warnings }: Submission<FindingCode>): void {
   const { surety, coSureties = [], bondAmount } = bond;
   if (surety === undefined) return;
   if (coSureties.length > 0) errors.require(surety, "liability", "when there is a co-surety", "S56");

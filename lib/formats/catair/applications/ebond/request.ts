@@ -1,8 +1,9 @@
+import { Submission } from "../../../../fixed-width/rules.ts";
 import type { Finding } from "../../../../report/finding.ts";
 import type { Block } from "../../application.ts";
-import { Submission } from "../../shared/submission.ts";
 import type { Finished, Start, Transaction } from "../../shared/transactions.ts";
 import { bondReferences, nameBond } from "./describe.ts";
+import type { FindingCode } from "./explain.ts";
 import { checkHeader } from "./header-rules.ts";
 import { BOND, HEADER } from "./layouts.ts";
 import { checkNotifyParties, checkParties, checkSureties } from "./party-rules.ts";
@@ -26,7 +27,8 @@ const REPEAT_CODES: ReadonlyMap<string, string> = new Map([
 
 /** CB: one bond, or one change to a bond. */
 export function openRequest(block: Block, { ordinal }: Start): Transaction {
-  const submission = new Submission(block.assemble(BOND));
+  const assembler = block.assemble(BOND);
+  const submission = new Submission<FindingCode>(assembler);
   const idsByLine = new Map<number | undefined, string>();
   const withCbpCode = (finding: Finding): Finding => {
     const { code, line, cbpCode } = finding;
@@ -40,7 +42,7 @@ export function openRequest(block: Block, { ordinal }: Start): Transaction {
       submission.add(record, line);
     },
     finish(): Finished {
-      const bond = submission.finish();
+      const bond = assembler.finish();
       checkHeader(bond, submission, block);
       checkNotifyParties(bond, submission, block);
       checkTransaction(bond, submission);
@@ -51,7 +53,7 @@ export function openRequest(block: Block, { ordinal }: Start): Transaction {
         submission.errors.record(bond, "record.too-many", message, "S02");
       }
       return {
-        findings: submission.findings.map(withCbpCode),
+        findings: assembler.findings.map(withCbpCode),
         notices: [],
         content: () => ({
           summary: `To CBP: ${nameBond(bond)}`,

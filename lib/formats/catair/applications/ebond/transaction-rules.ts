@@ -1,5 +1,7 @@
-import type { Submission } from "../../shared/submission.ts";
+import type { Submission } from "../../../../fixed-width/rules.ts";
+import { checkEntry } from "../../shared/check-entry.ts";
 import { ENTRY_NUMBER } from "./codes.ts";
+import type { FindingCode } from "./explain.ts";
 import type { Bond } from "./layouts.ts";
 
 /** The activities that each kind of transaction can be bonded for. */
@@ -12,7 +14,7 @@ const ACTIVITIES_SERVED: Readonly<Record<string, readonly string[]>> = {
 };
 
 /** Record 20. */
-export function checkTransaction({ transaction, activity }: Bond, submission: Submission<Bond>): void {
+export function checkTransaction({ transaction, activity }: Bond, submission: Submission<FindingCode>): void {
   if (transaction?.transactionType?.meaning === undefined) return;
   const { errors } = submission;
   const { transactionType, entryType, transactionId } = transaction;
@@ -27,7 +29,7 @@ export function checkTransaction({ transaction, activity }: Bond, submission: Su
     errors.field(transaction, "entryType", "ebond.bad-id", "two digits", "S79");
   }
   if (transactionId === undefined) return;
-  if (isEntry) submission.checkEntry(transaction, "transactionId", transactionId, "S30");
+  if (isEntry) checkEntry(submission, transaction, "transactionId", transactionId, "S30");
   else if (!/^[A-Z\d]+$/.test(transactionId)) {
     errors.field(
       transaction,

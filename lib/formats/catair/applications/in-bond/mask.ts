@@ -8,10 +8,10 @@ const REQUEST_RECORDS = [...layoutsOf(IN_BOND), QT95];
 /** A bonded carrier can be identified by Social Security number. What follows column 80 is another record, joined on. */
 export function maskRequestRecord(sent: string): string {
   const record = maskColumns(sent, REQUEST_RECORDS.some((layout) => layout.matches(sent)) ? 81 : 1);
-  return QP10.matches(record) ? maskIdNear(record, 39, 50) : record;
+  return QP10.matches(record) ? QP10.secretFields.reduce(maskIdNear, record) : record;
 }
 
 export function maskEventRecord(sent: string): string {
-  if (WP20.matches(sent)) return maskIdNear(maskColumns(sent, 81), 23, 34);
+  if (WP20.matches(sent)) return WP20.secretFields.reduce(maskIdNear, maskColumns(sent, 81));
   return maskColumns(sent, WP10.matches(sent) || WT95.matches(sent) ? 81 : 1);
 }

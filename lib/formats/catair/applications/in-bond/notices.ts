@@ -1,5 +1,5 @@
 import type { ItemChange, Notice } from "../../../../report/notice.ts";
-import { normalReference } from "../../../../report/reference.ts";
+import { type SubjectKey, subjectKey, subjectOfNumber } from "../../../../report/subject.ts";
 import { plural, printable } from "../../../../report/text.ts";
 import { describeCamirError } from "../../../../trade/camir/lookup.ts";
 import type { Answers, Message, Outcome, Unit } from "./answers.ts";
@@ -51,7 +51,7 @@ function noticeOf(outcome: Outcome, what: string, answers: Answers, items: ItemC
 }
 
 /** What an outcome does to the items of one request, such as `add` or `arrival`. */
-function changes(outcome: Outcome, subject: string, request: string): ItemChange[] {
+function changes(outcome: Outcome, subject: SubjectKey, request: string): ItemChange[] {
   if (outcome === "rejected" || outcome === "unclear")
     return [{ effect: "open", subject, topic: `rejected:${request}` }];
   return [
@@ -60,9 +60,11 @@ function changes(outcome: Outcome, subject: string, request: string): ItemChange
   ];
 }
 
-function subjectOf(inBondNumber: string | undefined, bill: Parameters<typeof billReference>[0] = {}): string {
-  if (inBondNumber !== undefined) return `in-bond:${normalReference("in-bond", inBondNumber)}`;
-  return bill.billNumber === undefined ? "in-bond:unnumbered" : `${billKind(bill)}:${billReference(bill)}`;
+function subjectOf(inBondNumber: string | undefined, bill: Parameters<typeof billReference>[0] = {}): SubjectKey {
+  if (inBondNumber !== undefined) return subjectOfNumber("in-bond", inBondNumber);
+  return bill.billNumber === undefined
+    ? subjectKey("in-bond", "unnumbered")
+    : subjectKey(billKind(bill), billReference(bill) ?? "");
 }
 
 function isOnFile({ data }: Unit): boolean {

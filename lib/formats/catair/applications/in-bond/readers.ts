@@ -1,4 +1,3 @@
-import type { Assembler } from "../../../../fixed-width/assembler.ts";
 import { layoutsOf } from "../../../../fixed-width/structure.ts";
 import type { DocumentContent } from "../../../../report/report.ts";
 import { dateTime } from "../../../../values/dates.ts";
@@ -7,26 +6,19 @@ import { type Finished, type Start, type Transaction, transactions } from "../..
 import { Answers } from "./answers.ts";
 import { describeEvent, describeRequest, eventReferences, inBondReferences } from "./content.ts";
 import { checkEvent } from "./event-rules.ts";
+import { InBondRules } from "./field-rules.ts";
 import { QP10, QT95, WP10, WT95 } from "./layouts.ts";
 import { maskEventRecord, maskRequestRecord } from "./mask.ts";
 import { eventNotice, requestNotice } from "./notices.ts";
 import { checkRequest } from "./request-rules.ts";
-import { Rules } from "./rules.ts";
 import { EVENT, echoed, finishInBond, IN_BOND, type InBond, type InBondEvent } from "./structure.ts";
 
 const ECHOED_IN_BOND = echoed(IN_BOND);
 const ECHOED_EVENT = echoed(EVENT);
 
-function rulesFor(assembler: Assembler<unknown>, ordinal: number, mostInBlock: number): Rules {
-  const rules = new Rules(assembler);
-  if (ordinal > mostInBlock) {
-    rules.record(
-      assembler.data,
-      "record.too-many",
-      `expected at most ${mostInBlock} transactions in one block, found more`,
-    );
-  }
-  return rules;
+function checkBlockSize({ errors }: InBondRules, data: object, ordinal: number, most: number): void {
+  if (ordinal > most)
+    errors.record(data, "record.too-many", `expected at most ${most} transactions in one block, found more`);
 }
 
 function inBondContent(data: InBond, summary: string): DocumentContent {
@@ -39,12 +31,14 @@ function eventContent(data: InBondEvent, summary: string, answeredOn?: string): 
 
 function openRequest(block: Block, { ordinal }: Start): Transaction {
   const assembler = block.assemble(IN_BOND);
+  const rules = new InBondRules(assembler);
   return {
     takes: (record) => !QP10.matches(record),
-    add: (record, line): void => void assembler.add(record, line),
+    add: (record, line): void => rules.add(record, line),
     finish(): Finished {
       const data = finishInBond(assembler);
-      checkRequest(data, rulesFor(assembler, ordinal, 999), block.filerCode);
+      checkBlockSize(rules, data, ordinal, 999);
+      checkRequest(data, rules, block.filerCode);
       const content = (): DocumentContent => inBondContent(data, `Request for ${describeRequest(data)}`);
       return { findings: assembler.findings, notices: [], content };
     },
@@ -53,12 +47,14 @@ function openRequest(block: Block, { ordinal }: Start): Transaction {
 
 function openEvent(block: Block, { ordinal }: Start): Transaction {
   const assembler = block.assemble(EVENT);
+  const rules = new InBondRules(assembler);
   return {
     takes: (record) => !WP10.matches(record),
-    add: (record, line): void => void assembler.add(record, line),
+    add: (record, line): void => rules.add(record, line),
     finish(): Finished {
       const data = assembler.finish();
-      checkEvent(data, rulesFor(assembler, ordinal, 9999), block.transmittedOn);
+      checkBlockSize(rules, data, ordinal, 9999);
+      checkEvent(data, rules, block.transmittedOn);
       const content = (): DocumentContent => eventContent(data, `Report of the ${describeEvent(data)}`);
       return { findings: assembler.findings, notices: [], content };
     },

@@ -3,6 +3,7 @@ import type { DataOf } from "../../../../fixed-width/layout.ts";
 import type { Place } from "../../../../report/finding.ts";
 import { quote } from "../../../../report/text.ts";
 import { containerCheckDigit, modulusSevenCheckDigit } from "../../../../values/check-digits.ts";
+import type { FindingCode } from "./explain.ts";
 import type { NOTIFICATION } from "./layouts.ts";
 
 /** What the layouts cannot say: one of the two headers must come, and numbers must pass their check digits. */
@@ -17,7 +18,12 @@ export function checkNotification(assembler: Assembler<DataOf<typeof NOTIFICATIO
   function compare(label: string, number: string, expected: string | undefined, place: () => Place): void {
     if (expected === undefined || number.endsWith(expected)) return;
     const message = `${label} ${quote(number)}: expected the check digit ${expected}. Its filer may have mistyped it.`;
-    assembler.report({ severity: "warning", code: "status-notification.check-digit", message, ...place() });
+    assembler.report({
+      severity: "warning",
+      code: "status-notification.check-digit" satisfies FindingCode,
+      message,
+      ...place(),
+    });
   }
   function checkContainer(number: string | undefined, place: () => Place): void {
     if (number?.length === 11) compare("Container", number, containerCheckDigit(number), place);

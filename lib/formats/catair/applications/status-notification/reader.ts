@@ -2,6 +2,7 @@ import type { Assembler } from "../../../../fixed-width/assembler.ts";
 import type { DataOf, Layout } from "../../../../fixed-width/layout.ts";
 import { normalReference, references } from "../../../../report/reference.ts";
 import type { DocumentContent } from "../../../../report/report.ts";
+import { isBadNews, notificationNotices, subjectOf } from "../../../../trade/customs/bill-status.ts";
 import { IN_BOND_TYPES } from "../../../../trade/customs/in-bond-codes.ts";
 import type { Mention } from "../../../../trade/customs/subject.ts";
 import { summarise } from "../../../../trade/customs/summary.ts";
@@ -10,7 +11,6 @@ import type { Block, BlockReader } from "../../application.ts";
 import { joinContinued } from "../../shared/continued-text.ts";
 import { checkNotification } from "./checks.ts";
 import { NOTIFICATION, NS05, NS10, NS30, NS50, type StatusNotification } from "./layouts.ts";
-import { isBadNews, notificationNotices, subjectOf } from "./notices.ts";
 
 const OPENERS: readonly Layout[] = [NS05, NS10, NS30];
 

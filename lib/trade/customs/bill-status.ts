@@ -1,14 +1,29 @@
-import type { Notice } from "../../../../report/notice.ts";
-import { normalReference } from "../../../../report/reference.ts";
-import { plural } from "../../../../report/text.ts";
-import { lookUp, type Posting, replay } from "../../../../trade/customs/history.ts";
-import { AIR_DISPOSITIONS, SURFACE_DISPOSITIONS } from "../../../../trade/customs/manifest-codes.ts";
-import { standingNotices } from "../../../../trade/customs/notices.ts";
-import { airWaybillOf, billSubject, inBondSubject, type Subject, UNNAMED } from "../../../../trade/customs/subject.ts";
-import { type Meaning, opens } from "../../../../trade/customs/troubles.ts";
-import type { StatusNotification } from "./layouts.ts";
+import type { Notice } from "../../report/notice.ts";
+import { normalReference } from "../../report/reference.ts";
+import type { Coded } from "../../report/report.ts";
+import { plural } from "../../report/text.ts";
+import { lookUp, type Posting, replay } from "./history.ts";
+import { AIR_DISPOSITIONS, SURFACE_DISPOSITIONS } from "./manifest-codes.ts";
+import { standingNotices } from "./notices.ts";
+import { airWaybillOf, type BillNumbers, billSubject, inBondSubject, type Subject, UNNAMED } from "./subject.ts";
+import { type Meaning, opens } from "./troubles.ts";
 
 const CONTAINERS_NAMED = 3;
+
+/** One disposition that CBP posted to a bill, in whichever format it came. */
+export interface BillStatus extends BillNumbers, Pick<Posting, "date" | "time"> {
+  disposition?: Coded;
+  quantity?: number;
+  /** The quantity is being taken back. */
+  isNegative?: boolean;
+  remarks?: string;
+  inBond?: { number?: string };
+  entryNumber?: string;
+  portOfTransaction?: string;
+  firmsCode?: string;
+  containerNumber?: string;
+  containers?: readonly { number?: string; isActedOn?: boolean }[];
+}
 
 interface Containers {
   /** Those that the action was taken against. */
@@ -19,11 +34,11 @@ interface Containers {
   isPartial: boolean;
 }
 
-export function subjectOf(data: StatusNotification): Subject {
+export function subjectOf(data: BillStatus): Subject {
   return billSubject(data) ?? inBondSubject(data.inBond?.number) ?? UNNAMED;
 }
 
-export function notificationNotices(data: StatusNotification): Notice[] {
+export function notificationNotices(data: BillStatus): Notice[] {
   const containers = containersOf(data);
   const subject = subjectOf(data);
   const standing = replay([postingOf(data, containers)]);
@@ -31,17 +46,17 @@ export function notificationNotices(data: StatusNotification): Notice[] {
   return notices.map((notice) => byContainer(notice, containers));
 }
 
-export function isBadNews(data: StatusNotification): boolean {
+export function isBadNews(data: BillStatus): boolean {
   return dispositionOf(data).meaning.opens !== undefined;
 }
 
-function dispositionOf(data: StatusNotification): Pick<Posting, "code" | "meaning"> {
+function dispositionOf(data: BillStatus): Pick<Posting, "code" | "meaning"> {
   const isAir = airWaybillOf(data.masterBillIssuer, data.masterBillNumber) !== undefined;
   const { code, meaning } = lookUp(isAir ? AIR_DISPOSITIONS : SURFACE_DISPOSITIONS, data.disposition, data.remarks);
   return { code, meaning: data.isNegative ? reversed(code, meaning) : meaning };
 }
 
-function postingOf(data: StatusNotification, { actedOn }: Containers): Posting {
+function postingOf(data: BillStatus, { actedOn }: Containers): Posting {
   const details = Object.entries({
     Remarks: data.remarks,
     Quantity: data.quantity,
@@ -59,10 +74,13 @@ function reversed(code: string, meaning: Meaning): Meaning {
   return meaning.opens && code !== "1A" ? meaning : opens(`Reversal of "${meaning.title}"`, "not-released");
 }
 
-function containersOf({ containers = [], containerNumber }: StatusNotification): Containers {
+function containersOf({ containers = [], containerNumber }: BillStatus): Containers {
   const normal = (numbers: (string | undefined)[]): Set<string> =>
     new Set(numbers.flatMap((number) => (number === undefined ? [] : normalReference("container", number))));
-  const actedOn = normal([containerNumber, ...containers.map(({ isActedOn, number }) => isActedOn && number)]);
+  const actedOn = normal([
+    containerNumber,
+    ...containers.map(({ isActedOn, number }) => (isActedOn ? number : undefined)),
+  ]);
   const all = normal(containers.map(({ number }) => number));
   const others = [...all].filter((number) => !actedOn.has(number));
   return { actedOn: [...actedOn], others, isPartial: actedOn.size > 0 && (others.length > 0 || all.size === 0) };
