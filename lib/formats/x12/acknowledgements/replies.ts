@@ -17,7 +17,7 @@ interface Budget {
   notes: number;
 }
 
-/** The acknowledgements owed for one interchange. They wait for its trailer, which can still condemn every group. */
+/** The acknowledgements owed for one interchange. They wait for its trailer, which can still reject every group. */
 export class Replies {
   readonly #writer: Writer;
   readonly #kind: Kind | "none";
@@ -148,7 +148,7 @@ export class GroupReply {
   }
 }
 
-/** Apart from the class, so that the closure holds the finished text and nothing else. */
+/** Outside the class, so that the function it makes keeps only the finished text in memory. */
 function writeLater(writer: Writer, kind: Kind, gs: Segment, body: string, count: number): (stamp: Stamp) => string {
   return (stamp) => writer.functional(kind, gs, body, count, stamp);
 }

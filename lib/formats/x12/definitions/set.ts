@@ -54,7 +54,7 @@ export interface PlainSetDefinition {
   notices(segments: readonly Segment[]): Notice[];
 }
 
-/** What is known of a set without loading it. Every X12 file loads all manifests, so one imports only its codes. */
+/** What is known of a set without loading it. Every X12 file loads every manifest: import only codes into one. */
 export interface SetManifest {
   /** ST01. */
   id: string;

@@ -24,7 +24,7 @@ export class Interchange {
   readonly senderScac: string | undefined;
   readonly date: string | undefined;
   readonly isTest: boolean;
-  /** For the rules of its sets. */
+  /** The keys that its sets' rules have asked about with `isRepeat`. */
   readonly seen = new Seen();
   readonly #output: Output;
   readonly #mark: Mark;
@@ -112,7 +112,7 @@ export class Interchange {
   }
 
   cutOff(place: Place): void {
-    // A file with no ISA has been told so, and the IEA is part of the same lack.
+    // A missing ISA is already reported, so its missing IEA needs no second finding.
     if (this.isa !== undefined || this.#outcome !== "R") {
       this.report(
         FAULTS.cutOff,

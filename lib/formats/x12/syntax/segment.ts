@@ -66,7 +66,7 @@ export function toSegment(
 
 const sharedIds = new Map<number, string>();
 
-/** An id is compared with dozens of others. V8 keeps one copy of each property name, and compares those by address. */
+/** Gives one shared string for each segment id, for speed: V8 compares strings used as property names by address. */
 function shared(id: string): string {
   if (id.length > 3) return id;
   let key = 1;
@@ -78,7 +78,7 @@ function shared(id: string): string {
   return name;
 }
 
-/** Its id has run into what follows, or it has nine characters where an ISA's control number would be. */
+/** Whether this could be a damaged ISA: its id is too long, or nine characters stand where ISA13 would. */
 function isMisshapen(values: readonly string[]): boolean {
   return (values[0] as string).length > 3 || (values.length > 8 && values[values.length - 4]?.length === 9);
 }

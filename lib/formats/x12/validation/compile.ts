@@ -29,7 +29,7 @@ export interface CompiledElement extends Shape {
 export interface CompiledRule {
   kind: string;
   positions: readonly number[];
-  /** The same as bits, from `bitOf`. */
+  /** The positions as bits, from `bitOf`. */
   mask: number;
 }
 
@@ -37,7 +37,7 @@ export interface CompiledRule {
 export interface CompiledParts {
   /** By position. */
   parts: readonly (CompiledElement | undefined)[];
-  /** The same from the set's definition, to name what a guide leaves out. */
+  /** The parts as the set's own definition has them, to name what a guide leaves out. */
   known: readonly (CompiledElement | undefined)[];
   rules: readonly CompiledRule[];
 }

@@ -1,3 +1,4 @@
+import type { CommonCode } from "../../../report/common-codes.ts";
 import type { Severity } from "../../../report/finding.ts";
 
 /** One kind of finding, with everything that follows from it. */
@@ -38,6 +39,7 @@ function fault(handling: Handling, code: string, title: string, answer?: string,
   return { ...handling, code, title, answer, answer999 };
 }
 
+// biome-ignore format: one code a line
 export const ELEMENT_FAULTS = {
   missing: fault(INVALID, "x12.element-missing", "A mandatory element is missing", "1"),
   conditional: fault(TOLERATED, "x12.element-required", "An element that another one calls for is missing", "2"),
@@ -46,13 +48,7 @@ export const ELEMENT_FAULTS = {
   tooShort: fault(TOLERATED, "x12.element-too-short", "An element is too short", "4"),
   tooLong: fault(TOLERATED, "x12.element-too-long", "An element is too long", "5"),
   notNumber: fault(INVALID, "x12.element-not-numeric", "A number cannot be read", "6"),
-  character: {
-    code: "x12.element-character",
-    title: "An element holds a separator or control character",
-    severity: "warning",
-    answer: "6",
-    advice: "The text is kept whole. Ask the sender for separators that never occur in their data.",
-  },
+  character: fault({ severity: "warning", advice: "The text is kept whole. Ask the sender for separators that never occur in their data." }, "x12.element-character", "An element holds a separator or control character", "6"),
   unknownCode: fault(EXTRA, "x12.code-unknown", "A code is in no list", "7"),
   codeNotUsed: fault(EXTRA, "x12.code-not-used", "The guide does not use a code", "7", "I6"),
   notDate: fault(INVALID, "x12.element-not-date", "A date cannot be read", "8"),
@@ -60,15 +56,9 @@ export const ELEMENT_FAULTS = {
   excluded: fault(TOLERATED, "x12.element-excluded", "Two elements that exclude each other are both present", "10"),
 } satisfies Record<string, Fault>;
 
+// biome-ignore format: one code a line
 export const SEGMENT_FAULTS = {
-  badId: {
-    code: "x12.segment-id",
-    title: "A segment does not start with an id",
-    severity: "warning",
-    guided: "error",
-    answer: "1",
-    advice: "Look for a segment terminator inside the text before it.",
-  },
+  badId: fault({ ...TOLERATED, advice: "Look for a segment terminator inside the text before it." }, "x12.segment-id", "A segment does not start with an id", "1"),
   unexpected: fault(EXTRA, "x12.segment-unexpected", "A segment is outside the loop it belongs to", "2"),
   missing: fault(TOLERATED, "x12.segment-missing", "A mandatory segment is missing", "3"),
   noBeginning: fault(INVALID, "x12.beginning-missing", "A set lacks its beginning segment", "3"),
@@ -79,39 +69,17 @@ export const SEGMENT_FAULTS = {
   outOfOrder: fault(TOLERATED, "x12.segment-out-of-order", "A segment is out of order", "7"),
 } satisfies Record<string, Fault>;
 
+// biome-ignore format: one code a line
 export const SET_FAULTS = {
-  unknown: {
-    code: "x12.set-unknown",
-    title: "We have no definition of a transaction set",
-    severity: "warning",
-    answer: "1",
-    advice: "It is kept as plain segments. Write a guide for it to have it validated.",
-  },
-  envelope: {
-    code: "x12.guide-envelope",
-    title: "The envelope is not as the guide requires",
-    severity: "error",
-    answer: "1",
-    advice: CORRECT_OR_RELAX,
-  },
-  group: {
-    code: "x12.group-id-unexpected",
-    title: "A set came in a group meant for other sets",
-    severity: "warning",
-    advice: "The set was read as usual. Ask the sender to correct GS01.",
-  },
+  unknown: fault({ severity: "warning", advice: "It is kept as plain segments. Write a guide for it to have it validated." }, "x12.set-unknown", "We have no definition of a transaction set", "1"),
+  envelope: fault({ severity: "error", advice: CORRECT_OR_RELAX }, "x12.guide-envelope", "The envelope is not as the guide requires", "1"),
+  group: fault({ severity: "warning", advice: "The set was read as usual. Ask the sender to correct GS01." }, "x12.group-id-unexpected", "A set came in a group meant for other sets"),
   noTrailer: fault(INCOMPLETE, "x12.set-trailer-missing", "A set has no SE", "2"),
   numbersDiffer: fault(INVALID, "x12.set-control-numbers-differ", "ST02 and SE02 differ", "3"),
   count: fault(INCOMPLETE, "x12.set-segment-count", "SE01 is not the number of segments", "4"),
   badId: fault(INVALID, "x12.set-id", "ST01 is missing or invalid", "6"),
   badNumber: fault(INVALID, "x12.set-control-number", "ST02 is missing", "7"),
-  repeatedNumber: {
-    code: "x12.set-control-number-repeated",
-    title: "Two sets in a group share a control number",
-    severity: "error",
-    answer: "23",
-    advice: "Ask the sender whether the second is a copy, and to resend it under its own number if not.",
-  },
+  repeatedNumber: fault({ severity: "error", advice: "Ask the sender whether the second is a copy, and to resend it under its own number if not." }, "x12.set-control-number-repeated", "Two sets in a group share a control number", "23"),
 } satisfies Record<string, Fault>;
 
 export const GROUP_FAULTS = {
@@ -121,60 +89,25 @@ export const GROUP_FAULTS = {
   stray: fault(INCOMPLETE, "x12.segment-outside-set", "A segment is outside any set"),
 } satisfies Record<string, Fault>;
 
+// biome-ignore format: one code a line
 export const INTERCHANGE_FAULTS = {
-  noHeader: {
-    code: "x12.isa-missing",
-    title: "The ISA is missing",
-    severity: "error",
-    advice: "Ask the sender for the whole interchange, from ISA to IEA.",
-  },
-  unreadable: {
-    code: "x12.isa-unreadable",
-    title: "The ISA cannot be cut into its elements",
-    severity: "error",
-    advice: "It cannot be acknowledged, so tell the sender: an ISA has 16 elements and 106 characters.",
-  },
-  invalid: {
-    code: "x12.isa-invalid",
-    title: "An ISA value or delimiter is invalid",
-    severity: "error",
-    advice: CORRECT_OR_RELAX,
-  },
-  unpadded: {
-    code: "x12.isa-unpadded",
-    title: "The ISA's elements are not at their fixed widths",
-    severity: "warning",
-    answer: "022",
-    advice: "It was read as usual. Other receivers may refuse it, so tell the sender.",
-  },
+  noHeader: fault({ severity: "error", advice: "Ask the sender for the whole interchange, from ISA to IEA." }, "x12.isa-missing", "The ISA is missing"),
+  unreadable: fault({ severity: "error", advice: "It cannot be acknowledged, so tell the sender: an ISA has 16 elements and 106 characters." }, "x12.isa-unreadable", "The ISA cannot be cut into its elements"),
+  invalid: fault({ severity: "error", advice: CORRECT_OR_RELAX }, "x12.isa-invalid", "An ISA value or delimiter is invalid"),
+  unpadded: fault({ severity: "warning", advice: "It was read as usual. Other receivers may refuse it, so tell the sender." }, "x12.isa-unpadded", "The ISA's elements are not at their fixed widths", "022"),
   numbersDiffer: fault(INVALID, "x12.interchange-control-numbers-differ", "ISA13 and IEA02 differ", "001"),
   count: fault(INCOMPLETE, "x12.interchange-group-count", "IEA01 is not the number of groups", "021"),
   stray: fault(INCOMPLETE, "x12.segment-outside-group", "A segment is outside any group", "022"),
   cutOff: fault(INCOMPLETE, "x12.interchange-cut-off", "An interchange has no IEA", "023"),
-  reused: {
-    code: "x12.control-number-reused",
-    title: "An interchange control number was used before",
-    severity: "error",
-    answer: "025",
-    advice: "Ask the sender to send the interchange again under a new ISA13.",
-  },
-  sender: { code: "sender.not-allowed", severity: "error", answer: "006" },
+  reused: fault({ severity: "error", advice: "Ask the sender to send the interchange again under a new ISA13." }, "x12.control-number-reused", "An interchange control number was used before", "025"),
+  sender: { code: "sender.not-allowed" satisfies CommonCode, severity: "error", answer: "006" },
 } satisfies Record<string, Fault>;
 
+// biome-ignore format: one code a line
 export const FILE_FAULTS = {
-  title: { code: "file.title", severity: "info" },
-  outside: {
-    code: "x12.text-outside-interchange",
-    title: "Text outside any interchange was skipped",
-    severity: "warning",
-    advice: "Look at the original, in case it is part of another interchange.",
-  },
-  wrapped: {
-    code: "x12.lines-joined",
-    title: "Segments were wrapped over lines",
-    severity: "info",
-    advice: "Nothing need be done.",
-  },
+  title: { code: "file.title" satisfies CommonCode, severity: "info" },
+  outside: fault({ severity: "warning", advice: "Look at the original, in case it is part of another interchange." }, "x12.text-outside-interchange", "Text outside any interchange was skipped"),
+  wrapped: fault({ severity: "info", advice: "Nothing need be done." }, "x12.lines-joined", "Segments were wrapped over lines"),
 } satisfies Record<string, Fault>;
 
 export const FAULTS: readonly Fault[] = [

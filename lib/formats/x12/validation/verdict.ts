@@ -91,7 +91,7 @@ export class Verdict implements ElementListener {
     const finding = this.#output.grade({ severity, code, message, ...place });
     const count = ++this.#counts[finding.severity];
     if (count <= LIMITS.findingsKept) this.#lastKept[finding.severity] = finding;
-    // Those past the limit are only counted further on, so they can all be one object.
+    // Findings past the limit are counted but never shown, so the last one kept stands in for them.
     if (count <= FINDINGS_COUNTED) this.findings.push(this.#lastKept[finding.severity] as Finding);
     if (finding.severity === "error") this.outcome = "R";
     else if (finding.severity === "warning" && this.outcome === "A") this.outcome = "E";

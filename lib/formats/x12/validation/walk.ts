@@ -16,7 +16,7 @@ interface Frame {
   /** For a mandatory slot that was passed over, the segment that came in its place. */
   passedBy: Segment[] | undefined;
   node: Node | undefined;
-  /** The loop is one more than the data has room for, so `node` is its parent, and keeps it as plain segments. */
+  /** A second pass through a loop that may come once. `node` is then its parent, which keeps it as plain segments. */
   isSurplus: boolean;
 }
 

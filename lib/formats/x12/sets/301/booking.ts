@@ -5,7 +5,7 @@ import { wholeContainerNumber } from "../../shared/containers.ts";
 import { type Decoded, decode, textOf } from "./comments.ts";
 import type { BookingState, Identity } from "./identity.ts";
 import type { CARGO, EQUIPMENT, HAZARDOUS_GOODS, LINES, REMARKS, SETTINGS, STRUCTURE } from "./structure.ts";
-import { type PaymentTerm, readPlan, type TransportLeg } from "./transport-plan.ts";
+import { type PaymentTerm, readTransportPlan, type TransportLeg } from "./transport-plan.ts";
 
 export type Sent = DataOf<typeof STRUCTURE>;
 
@@ -52,7 +52,7 @@ export const NO_TEMPERATURE = "999";
 
 /** Decodes the comments, and brings to the top what a clerk looks for first. */
 export function readBooking(sent: Sent, { bookingNumber, state, splitFrom }: Identity): Booking {
-  const plan = readPlan(sent.remarks?.map((remark) => decode(remark, BOOKING_COMMENTS)) ?? []);
+  const plan = readTransportPlan(sent.remarks?.map((remark) => decode(remark, BOOKING_COMMENTS)) ?? []);
   return present({
     bookingNumber,
     state,

@@ -87,20 +87,12 @@ function checkHazardousGoods(goods: Node<typeof HAZARDOUS_GOODS>, context: Conte
   if (number.length > 4)
     reportUnusual(context, goods.at("unNumber"), `A UN number has 4 characters, but ${quote(number)} has more.`);
   if (!codes.has("PSN")) {
-    reportIncomplete(
-      context,
-      goods.at(),
-      `UN ${quote(number)} needs its proper shipping name in an H2*PSN segment.`,
-      "error",
-    );
+    const message = `UN ${quote(number)} needs its proper shipping name in an H2*PSN segment.`;
+    reportIncomplete(context, goods.at(), message, "error");
   }
   if (goods.text("contact") !== "" && !codes.has("ECN")) {
-    reportIncomplete(
-      context,
-      goods.at("contact"),
-      "The emergency contact needs a phone number in an H2*ECN segment.",
-      "error",
-    );
+    const message = "The emergency contact needs a phone number in an H2*ECN segment.";
+    reportIncomplete(context, goods.at("contact"), message, "error");
   }
   checkDecimals(goods.text("flashpoint"), 1, goods.at("flashpoint"), context);
   checkOnceEach(details, "Hazard detail", context);

@@ -1,7 +1,7 @@
 import { type CodeOf, ourCodes } from "../../../../report/code-entry.ts";
 import type { RuleContext } from "../../definitions/set.ts";
 
-// biome-ignore format: a table, one code a line
+// biome-ignore format: one code a line
 export const FINDINGS = ourCodes("finding", [
   ["x12.booking-reference-missing", "A booking lacks a number that its status calls for", "Ask the carrier for the number, and to send it in an N9 segment.", ["N9"]],
   ["x12.booking-incomplete", "A booking leaves out something that the guide's notes ask for", "Ask the carrier for what the message names."],
@@ -10,7 +10,7 @@ export const FINDINGS = ourCodes("finding", [
   ["x12.booking-unusual", "A booking departs from a convention in the guide's notes", "The value is kept as sent. Check it with the carrier if it matters."],
 ]);
 
-// biome-ignore format: a table, one code a line
+// biome-ignore format: one code a line
 export const NOTICES = ourCodes("notice", [
   ["x12.booking-pending", "The carrier's answer to a booking: pending", "Nothing needs doing."],
   ["x12.booking-confirmed", "The carrier's answer to a booking: confirmed", "Nothing needs doing."],

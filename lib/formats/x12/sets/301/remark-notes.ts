@@ -6,7 +6,7 @@ import { type Decoded, decodeRemark } from "./comments.ts";
 import type { BookingState, Identity } from "./identity.ts";
 import { checkOnceEach, reportIncomplete, reportUnusual } from "./notes.ts";
 import type { BookingNode } from "./structure.ts";
-import { readPlan } from "./transport-plan.ts";
+import { readTransportPlan } from "./transport-plan.ts";
 
 type Remark = Decoded & { code: string; at: ElementRef };
 
@@ -27,11 +27,8 @@ export function checkRemarkNotes(booking: BookingNode, { state, isSplit }: Ident
   });
   const explanation = state && EXPLANATIONS[state];
   if (explanation !== undefined && !remarks.some(({ code }) => code === explanation)) {
-    reportIncomplete(
-      context,
-      booking.at("action"),
-      `The booking is ${state}, but no K1*${explanation} segment says why.`,
-    );
+    const message = `The booking is ${state}, but no K1*${explanation} segment says why.`;
+    reportIncomplete(context, booking.at("action"), message);
   }
   checkOnceEach(
     remarks.filter(({ code }) => REASONS.has(code)),
@@ -45,11 +42,11 @@ export function checkRemarkNotes(booking: BookingNode, { state, isSplit }: Ident
       reportUnusual(context, at, "ABD describes a split, but B105 does not mark this booking as one.");
     }
   }
-  checkPlan(remarks, context);
+  checkTransportPlan(remarks, context);
 }
 
-function checkPlan(remarks: readonly Remark[], context: Context): void {
-  const plan = readPlan(remarks);
+function checkTransportPlan(remarks: readonly Remark[], context: Context): void {
+  const plan = readTransportPlan(remarks);
   for (const { code, text = "", at } of plan.remarks) {
     if (code === "POP") {
       reportUnusual(context, at, `The place of payment ${quote(text)} follows no charge that needs one.`);

@@ -20,7 +20,7 @@ export interface PaymentTerm {
   place?: string;
 }
 
-export interface Plan<Remark> {
+export interface TransportPlan<Remark> {
   transportLegs: TransportLeg[];
   paymentTerms: PaymentTerm[];
   /** Those that are part of neither, or that have no leg or charge to belong to. */
@@ -36,10 +36,10 @@ const LEG_PARTS: ReadonlyMap<string, "from" | "to" | "departure" | "arrival"> = 
 ]);
 
 /** Gathers the runs of K1 segments in which INTTRA writes the transport plan and who pays what. */
-export function readPlan<Remark extends Decoded & { otherElements?: object }>(
+export function readTransportPlan<Remark extends Decoded & { otherElements?: object }>(
   remarks: readonly Remark[],
-): Plan<Remark> {
-  const plan: Plan<Remark> = { transportLegs: [], paymentTerms: [], remarks: [] };
+): TransportPlan<Remark> {
+  const plan: TransportPlan<Remark> = { transportLegs: [], paymentTerms: [], remarks: [] };
   for (const remark of remarks) {
     const { kind, text, otherElements } = remark;
     const isTaken =

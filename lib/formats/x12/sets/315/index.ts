@@ -12,11 +12,11 @@ import {
   wholeContainerNumber,
   withoutRepeats,
 } from "../../shared/containers.ts";
+import { HOLDS } from "../../shared/holds.ts";
 import { mentionsOf } from "../../shared/mentions.ts";
 import type { Node } from "../../tree.ts";
 import type { NOTICES } from "./codes.ts";
 import { DEERE_315 } from "./deere.ts";
-import { HOLDS } from "./holds.ts";
 
 const STRUCTURE = one(B4, {
   references: many(N9, 30),

@@ -3,7 +3,7 @@ import type { RuleContext } from "../../definitions/set.ts";
 
 export const WINDOW_DAYS = 60;
 
-// biome-ignore format: a table, one code a line
+// biome-ignore format: one code a line
 export const FINDINGS = ourCodes("finding", [
   ["x12.schedule-port-pair", "A schedule is not one pair of a place of receipt and a port of discharge", "Ask the carrier to send each lane as its own 323, with one R4*R and one R4*D."],
   ["x12.schedule-repeated", "Two schedules have the same vessel, voyage, service and ports", "If their dates differ, ask the carrier which one stands."],

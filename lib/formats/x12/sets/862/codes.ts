@@ -1,7 +1,7 @@
 import { type CodeOf, ourCodes } from "../../../../report/code-entry.ts";
 import type { RuleContext } from "../../definitions/set.ts";
 
-// biome-ignore format: a table, one code a line
+// biome-ignore format: one code a line
 export const FINDINGS = ourCodes("finding", [
   ["x12.schedule-line-count", "CTT01 is not the number of line items", "An item may be missing. Check the schedule with the customer before shipping."],
   ["x12.schedule-hash-total", "CTT02 is not the hash total of the quantities", "A quantity may be missing or wrong. Check the schedule with the customer before shipping."],

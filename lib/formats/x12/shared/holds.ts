@@ -1,4 +1,4 @@
-import { GOVERNMENT_HOLDS } from "../../dictionary/ocean-codes.ts";
+import { GOVERNMENT_HOLDS } from "../dictionary/ocean-codes.ts";
 
 export interface Hold {
   topic: string;
