@@ -127,11 +127,8 @@ export class Transaction {
     const [st, verdict, setId] = [this.#first, this.#verdict, this.#type];
     const number = textAt(st, 2);
     if (base === undefined && !/^\d{3}$/.test(setId)) {
-      verdict.set(
-        FAULTS.badId,
-        `ST01 should be a transaction set's three-digit id, but is ${quote(setId)}.`,
-        placeOf(st, 1),
-      );
+      const message = `ST01 should be a transaction set's three-digit id, but is ${quote(setId)}.`;
+      verdict.set(FAULTS.badId, message, placeOf(st, 1));
     } else {
       checkElements(ST_ELEMENTS, st, verdict);
       if (base === undefined && guide === undefined) {
@@ -142,11 +139,8 @@ export class Transaction {
     if (number === "") {
       verdict.set(FAULTS.badNumber, "ST02 should be the set's control number, but is empty.", placeOf(st, 2));
     } else if (group?.setNumbers.repeats(number)) {
-      verdict.set(
-        FAULTS.repeatedNumber,
-        `An earlier set in this group also has the control number ${quote(number)}.`,
-        placeOf(st, 2),
-      );
+      const message = `An earlier set in this group also has the control number ${quote(number)}.`;
+      verdict.set(FAULTS.repeatedNumber, message, placeOf(st, 2));
     }
     if (group === undefined || base === undefined || guide?.definition.envelope?.GS01 !== undefined) return;
     const groupId = textAt(group.gs, 1);
@@ -175,13 +169,14 @@ export class Transaction {
       definition?.structure === undefined
         ? definition?.notices(this.#segments)
         : root && definition.notices?.(root, transmission);
+    const wanted = notices?.filter((notice) => typeof notice !== "function" || !output.isVerdictOnly) ?? [];
     group?.add(this.#first, this.#verdict);
     output.document({
       type: printable(shorten(this.#type, 8)),
       line: this.#first.line,
       test: interchange.isTest,
       findings: this.#verdict.findings,
-      notices: notices?.map(readable) ?? [],
+      notices: wanted.map((notice) => readable(typeof notice === "function" ? notice() : notice)),
       content: (): DocumentContent => {
         const description = (root && base?.definition.describe(root.data(), transmission)) ?? this.#describePlain();
         // Assigned, not spread: on Node 20, objects made by a spread with added keys are slow to read.

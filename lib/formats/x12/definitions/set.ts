@@ -28,7 +28,11 @@ export interface RuleContext<Code extends string = never, Check extends string =
   isRepeat(key: string): boolean;
 }
 
-export type SetNotice<Declared extends readonly CodeEntry[]> = Notice & { code: CodeOf<Declared> };
+/** An `info` notice that is costly to word may be given as a function, which is called only if someone will read it. */
+export type SetNotice<Declared extends readonly CodeEntry[] = CodeEntry[]> =
+  (Notice & { code: CodeOf<Declared> }) | (() => InfoNotice<Declared>);
+
+export type InfoNotice<Declared extends readonly CodeEntry[]> = Notice & { code: CodeOf<Declared>; level: "info" };
 
 export type Description<Data extends object = object> = Omit<DocumentContent<Data>, "envelope">;
 
@@ -42,7 +46,7 @@ export interface SetDefinition<Structure extends Use = Use, Data extends object 
   guides?: readonly Guide[];
   /** Rules beyond syntax. */
   check?(set: Node<Structure>, context: RuleContext<string, string>): void;
-  notices?(set: Node<Structure>, transmission: Transmission): Notice[];
+  notices?(set: Node<Structure>, transmission: Transmission): SetNotice[];
   /** Runs only when the content is wanted. `data` holds every element, and is the set's to add to or reshape. */
   describe(data: DataOf<Structure>, transmission: Transmission): Description<Data>;
 }

@@ -52,12 +52,8 @@ export function checkContainerNumber(
   if (expected === undefined) return;
   const found = number.endsWith(expected) ? checkDigit || expected : number.charAt(10);
   if (found === expected) return;
-  context.report(
-    at,
-    "warning",
-    "x12.container-check-digit",
-    `Container ${number.slice(0, 10)} should have the check digit ${expected}, but has ${found.slice(0, 1)}. One of its characters is probably mistyped.`,
-  );
+  const message = `Container ${number.slice(0, 10)} should have the check digit ${expected}, but has ${found.slice(0, 1)}. One of its characters is probably mistyped.`;
+  context.report(at, "warning", "x12.container-check-digit", message);
 }
 
 export function checkEquipmentNumber(equipment: Node<Use<typeof N7.elements>>, context: RuleContext): void {

@@ -29,12 +29,8 @@ export function checkOnceEach(sent: readonly PlacedCode[], what: string, context
   const seen = new Set<string>();
   for (const { code, at } of sent) {
     if (code !== "" && seen.has(code)) {
-      context.report(
-        at,
-        "warning",
-        "x12.booking-repeat",
-        `${what} ${quote(code)} comes again, where the guide allows one.`,
-      );
+      const message = `${what} ${quote(code)} comes again, where the guide allows one.`;
+      context.report(at, "warning", "x12.booking-repeat", message);
     }
     seen.add(code);
   }

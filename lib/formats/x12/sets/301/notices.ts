@@ -1,6 +1,7 @@
 import type { CodeOf } from "../../../../report/code-entry.ts";
 import type { ItemChange, Notice } from "../../../../report/notice.ts";
 import { type SubjectKey, subjectKey } from "../../../../report/subject.ts";
+import type { InfoNotice, SetNotice } from "../../definitions/set.ts";
 import { PENDING_REASONS, SPLIT_REASONS } from "../../dictionary/inttra-codes.ts";
 import { NOTICES } from "./codes.ts";
 import { decodeRemark, wholeText } from "./comments.ts";
@@ -57,20 +58,19 @@ const REASON_CODES = new Set([
 ]);
 const MOST_DETAILS = 20;
 
-export function bookingNotices(booking: BookingNode): Notice[] {
+export function bookingNotices(booking: BookingNode): SetNotice<typeof NOTICES>[] {
   const identity = identifyNode(booking);
   const { state = "unclear", bookingNumber, shipmentId, splitFrom } = identity;
   const { code, verb, needsAction = false } = ANSWERS[state];
-  const advice = NOTICES.find((each) => each.code === code)?.advice;
   const shipment = bookingNumber && shipmentId && shipmentId !== bookingNumber ? ` for shipment ${shipmentId}` : "";
   const origin = splitFrom === undefined ? "" : `, split from ${splitFrom}`;
-  const message = `${carrierOf(booking)} ${verb} ${nameOf(identity)}${shipment}${origin}.`;
-  const notice: Notice = needsAction ? { level: "action", code, message, advice } : { level: "info", code, message };
-  const details = reasonsOf(booking, needsAction);
-  const items = itemsOf(identity, state);
-  if (details.length > 0) notice.details = details;
-  if (items.length > 0) notice.items = items;
-  return [notice];
+  const facts = (advice?: string): Pick<Notice, "message" | "advice" | "details" | "items"> => {
+    const message = `${carrierOf(booking)} ${verb} ${nameOf(identity)}${shipment}${origin}.`;
+    const [details, items] = [reasonsOf(booking, needsAction), itemsOf(identity, state)];
+    return { message, ...(advice && { advice }), ...(details[0] && { details }), ...(items[0] && { items }) };
+  };
+  if (!needsAction) return [(): InfoNotice<typeof NOTICES> => ({ level: "info", code, ...facts() })];
+  return [{ level: "action", code, ...facts(NOTICES.find((each) => each.code === code)?.advice) }];
 }
 
 function carrierOf(booking: BookingNode): string {

@@ -1,8 +1,16 @@
+import type { Notice } from "../../../../report/notice.ts";
 import { type Reference, references } from "../../../../report/reference.ts";
 import { subjectKey } from "../../../../report/subject.ts";
 import { capitalised } from "../../../../report/text.ts";
 import { dateTime } from "../../../../values/dates.ts";
-import type { Description, RuleContext, SetDefinition, SetNotice, Transmission } from "../../definitions/set.ts";
+import type {
+  Description,
+  InfoNotice,
+  RuleContext,
+  SetDefinition,
+  SetNotice,
+  Transmission,
+} from "../../definitions/set.ts";
 import { type DataOf, many, one } from "../../definitions/structure.ts";
 import { B4, Q2 } from "../../dictionary/ocean-segments.ts";
 import { DTM, N9, R4, V9 } from "../../dictionary/segments.ts";
@@ -103,19 +111,18 @@ function notices(set: Node<typeof STRUCTURE>, transmission: Transmission): SetNo
   const code = set.text("status");
   if (!HOLD_STATUSES.has(code)) return [];
   const placed = HOLDS.find(({ placedBy }) => placedBy.includes(code));
-  const status = set.data();
-  const subjects = subjectsOf(status, referencesOf(status, transmission));
-  const items = (placed ? [placed] : HOLDS.filter(({ releasedBy }) => releasedBy.includes(code))).flatMap(({ topic }) =>
-    subjects.map(
-      ({ kind, value }) => ({ effect: placed ? "open" : "close", subject: subjectKey(kind, value), topic }) as const,
-    ),
-  );
-  const message = `${headline(status, subjects)}.`;
-  return [
-    placed
-      ? { level: "action", code: "x12.shipment-held", message, advice: placed.advice, items }
-      : { level: "info", code: "x12.shipment-released", message, items },
-  ];
+  const holds = placed ? [placed] : HOLDS.filter(({ releasedBy }) => releasedBy.includes(code));
+  const facts = (effect: "open" | "close"): Pick<Notice, "message" | "items"> => {
+    const status = set.data();
+    const subjects = subjectsOf(status, referencesOf(status, transmission));
+    const keys = subjects.map(({ kind, value }) => subjectKey(kind, value));
+    const items = holds.flatMap(({ topic }) => keys.map((subject) => ({ effect, subject, topic })));
+    return { message: `${headline(status, subjects)}.`, items };
+  };
+  if (!placed)
+    return [(): InfoNotice<typeof NOTICES> => ({ level: "info", code: "x12.shipment-released", ...facts("close") })];
+  const { message, items } = facts("open");
+  return [{ level: "action", code: "x12.shipment-held", message, advice: placed.advice, items }];
 }
 
 function describe(status: Status, transmission: Transmission): Description<StatusEvent> {

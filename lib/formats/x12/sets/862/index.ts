@@ -62,12 +62,8 @@ function digitsOf(text: string): bigint {
 
 function check(set: Node<typeof STRUCTURE>, context: Context): void {
   if (context.guideAsks("ship-to-party") && !set.all("parties").some((party) => party.text("role") === "ST")) {
-    context.report(
-      set.at(),
-      "warning",
-      "x12.schedule-no-ship-to",
-      "The schedule should say where to ship, in an N1 with the code ST.",
-    );
+    const message = "The schedule should say where to ship, in an N1 with the code ST.";
+    context.report(set.at(), "warning", "x12.schedule-no-ship-to", message);
   }
   const totals = set.first("totals");
   if (totals === undefined) return;

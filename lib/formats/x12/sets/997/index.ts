@@ -1,8 +1,7 @@
-import type { Notice } from "../../../../report/notice.ts";
 import { subjectKey } from "../../../../report/subject.ts";
 import { quote } from "../../../../report/text.ts";
 import { designator } from "../../definitions/segment.ts";
-import type { Description, SetDefinition, Transmission } from "../../definitions/set.ts";
+import type { Description, SetDefinition, SetNotice, Transmission } from "../../definitions/set.ts";
 import { type DataOf, many, one, required } from "../../definitions/structure.ts";
 import { AK1, AK2, AK3, AK4, AK5, AK9, CTX } from "../../dictionary/acknowledgement-segments.ts";
 import type { Node } from "../../tree.ts";
@@ -67,7 +66,7 @@ function faultsOf({ setId = "Set", controlNumber = "?", result, segments = [] }:
   return [`${name}: ${inWords(result?.outcome) ?? "no outcome given"}${reasonsOf(result)}`, ...faults];
 }
 
-function notices(set: Node<typeof STRUCTURE_997 | typeof STRUCTURE_999>, { sender }: Transmission): Notice[] {
+function notices(set: Node<typeof STRUCTURE_997 | typeof STRUCTURE_999>, { sender }: Transmission): SetNotice[] {
   const data: FunctionalAcknowledgement = set.data();
   const { sets = [], result, groupId = "", groupControlNumber = "" } = data;
   const isRejected = [result, ...sets.map((each) => each.result)].some((each) => isRejection(each?.outcome));

@@ -1,6 +1,5 @@
-import type { Notice } from "../../../../report/notice.ts";
 import { subjectKey } from "../../../../report/subject.ts";
-import type { Description, SetDefinition, Transmission } from "../../definitions/set.ts";
+import type { Description, SetDefinition, SetNotice, Transmission } from "../../definitions/set.ts";
 import { type DataOf, one } from "../../definitions/structure.ts";
 import { TA1 } from "../../dictionary/acknowledgement-segments.ts";
 import type { Node } from "../../tree.ts";
@@ -19,7 +18,7 @@ function headline(
   return `${sender} answered interchange ${interchangeControlNumber}: ${inWords(outcome) ?? "no outcome given"}${reason}`;
 }
 
-function notices(set: Node<typeof STRUCTURE>, { sender }: Transmission): Notice[] {
+function notices(set: Node<typeof STRUCTURE>, { sender }: Transmission): SetNotice[] {
   const data = set.data();
   if (data.outcome === undefined) return [];
   const subject = subjectKey("interchange", sender, set.text("interchangeControlNumber"));
