@@ -23,22 +23,28 @@ import { Secrets, withhold } from "./secrets.ts";
 
 export function createReader(output: Output, options: ReadOptions): Reader {
   const envelope = new Envelope(output, options);
-  // The splitter cannot pause while an application loads, so what it finds waits here, in order.
+  // The splitter cannot pause while an application loads, so what it finds meanwhile waits here, in order.
   const waiting: (() => Loading)[] = [];
+  let loading: Loading;
+  const take = (step: () => Loading): void => {
+    if (loading === undefined) loading = step();
+    else waiting.push(step);
+  };
   const splitter = new RecordSplitter({
     width: 80,
     isFirstRecord,
-    onRecord: (record, line): void => void waiting.push(() => envelope.add(record, line)),
-    report: (finding): void => void waiting.push(() => void output.finding(finding)),
+    onRecord: (record, line): void => take(() => envelope.add(record, line)),
+    report: (finding): void => take(() => void output.finding(finding)),
   });
   const read = async (split: () => void): Promise<void> => {
     try {
       split();
     } finally {
       // The records before a refusal are read too.
-      for (const step of waiting.splice(0)) {
-        const loading = step();
-        if (loading !== undefined) await loading;
+      while (loading !== undefined) {
+        await loading;
+        loading = undefined;
+        for (const step of waiting.splice(0)) take(step);
       }
     }
   };

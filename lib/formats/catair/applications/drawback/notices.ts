@@ -6,6 +6,8 @@ import { describeCondition, dollars, words } from "../../shared/wording.ts";
 import type { NoticeCode } from "./explain.ts";
 import type { DrawbackResponse, Message, Part } from "./response-layouts.ts";
 
+type OurNotice = Notice & { code: NoticeCode };
+
 export type Outcome = "accepted" | "accepted with warnings" | "rejected" | "unclear";
 
 /** A condition, and the E0 records that lead to it: an import, its classification, its quantity. */
@@ -33,16 +35,16 @@ export function drawbackNotices(
   outcome: Outcome,
   claim: string | undefined,
   date: string | undefined,
-): [Notice, ...Notice[]] {
+): [OurNotice, ...OurNotice[]] {
   const remarks = remarksOf(response);
   const details = detailsOf(remarks, describeRemark);
   const name = nameClaim(response, claim);
   const subject =
     claim === undefined ? subjectKey("entry", "unidentified", date ?? "undated") : subjectKey("entry", claim);
   const open = (topic: string): ItemChange[] => [{ effect: "open", subject, topic }];
-  const acceptance = (...topics: string[]): Notice => ({
+  const acceptance = (...topics: string[]): OurNotice => ({
     level: "info",
-    code: "drawback.accepted" satisfies NoticeCode,
+    code: "drawback.accepted",
     message: `CBP accepted ${name}.`,
     items: claim === undefined ? [] : topics.map((topic) => ({ effect: "close", subject, topic })),
   });
@@ -54,14 +56,7 @@ export function drawbackNotices(
       const advice =
         "Verify what each warning points to. If it is wrong, ask the filing port to let you correct the claim.";
       return [
-        {
-          level: "action",
-          code: "drawback.warning" satisfies NoticeCode,
-          message,
-          details,
-          advice,
-          items: open(WARNED),
-        },
+        { level: "action", code: "drawback.warning", message, details, advice, items: open(WARNED) },
         acceptance(REJECTED),
       ];
     }
@@ -74,7 +69,7 @@ export function drawbackNotices(
       return [
         {
           level: "action",
-          code: "drawback.rejected" satisfies NoticeCode,
+          code: "drawback.rejected",
           message: `CBP rejected ${name}.`,
           details,
           advice,
@@ -85,16 +80,7 @@ export function drawbackNotices(
     case "unclear": {
       const message = `CBP's response does not say whether it accepted ${name}.`;
       const advice = "Look the claim up in ACE, or ask your CBP client representative, before counting on the refund.";
-      return [
-        {
-          level: "action",
-          code: "drawback.no-verdict" satisfies NoticeCode,
-          message,
-          details,
-          advice,
-          items: open(REJECTED),
-        },
-      ];
+      return [{ level: "action", code: "drawback.no-verdict", message, details, advice, items: open(REJECTED) }];
     }
   }
 }

@@ -7,6 +7,8 @@ import { changesBondOnFile, nameBond } from "./describe.ts";
 import type { NoticeCode } from "./explain.ts";
 import type { BondResponse, Message } from "./layouts.ts";
 
+type OurNotice = Notice & { code: NoticeCode };
+
 /** A condition, and the record it follows. */
 export interface Remark {
   message: Message;
@@ -18,7 +20,7 @@ const BOND_NUMBER_FAULTS = ["S22", "S23"];
 const DESIGNATION_FAULTS = ["S04", "S06"];
 const SYSTEM_FAILURE = "S99";
 
-export function bondNotice(response: BondResponse, remarks: readonly Remark[], date: string | undefined): Notice {
+export function bondNotice(response: BondResponse, remarks: readonly Remark[], date: string | undefined): OurNotice {
   const { disposition } = response;
   const bond = nameBond(response);
   const all = disposition === undefined ? remarks : [...remarks, { message: disposition }];
@@ -26,7 +28,7 @@ export function bondNotice(response: BondResponse, remarks: readonly Remark[], d
   if (disposition?.verdict?.code === "A") {
     return {
       level: "info",
-      code: "ebond.accepted" satisfies NoticeCode,
+      code: "ebond.accepted",
       message: `CBP accepted the ${bond}.`,
       details,
       items: closings(response),
@@ -37,14 +39,14 @@ export function bondNotice(response: BondResponse, remarks: readonly Remark[], d
   if (disposition?.verdict?.code !== "R" && !all.some(({ message }) => message.severity?.code === "F")) {
     const message = `CBP's response does not say whether it accepted the ${bond}.`;
     const advice = "Look the bond up in ACE, or ask your CBP client representative, before relying on it.";
-    return { level: "action", code: "ebond.no-verdict" satisfies NoticeCode, message, details, advice, items };
+    return { level: "action", code: "ebond.no-verdict", message, details, advice, items };
   }
   const advice = codes.includes(SYSTEM_FAILURE)
     ? "CBP's system failed and nothing was filed. Wait a few minutes, then send the same transaction again."
     : "Nothing was filed. Correct each condition, then send the whole transaction again with the same surety reference.";
   return {
     level: "action",
-    code: "ebond.rejected" satisfies NoticeCode,
+    code: "ebond.rejected",
     message: `CBP rejected the ${bond}.`,
     details,
     advice,

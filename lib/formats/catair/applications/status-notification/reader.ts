@@ -7,41 +7,40 @@ import { IN_BOND_TYPES } from "../../../../trade/customs/in-bond-codes.ts";
 import type { Mention } from "../../../../trade/customs/subject.ts";
 import { summarise } from "../../../../trade/customs/summary.ts";
 import { dateTime } from "../../../../values/dates.ts";
-import type { Block, BlockReader } from "../../application.ts";
+import type { Block } from "../../application.ts";
 import { joinContinued } from "../../shared/continued-text.ts";
+import type { Finished, Start, Transaction } from "../../shared/transactions.ts";
 import { checkNotification } from "./checks.ts";
 import { NOTIFICATION, NS05, NS10, NS30, NS50, type StatusNotification } from "./layouts.ts";
 
 const OPENERS: readonly Layout[] = [NS05, NS10, NS30];
 
-interface OpenNotification {
-  assembler: Assembler<DataOf<typeof NOTIFICATION>>;
-  line: number;
-  openers: Layout[];
-  remarkRecords: string[];
-}
-
 /** A notification is one disposition. A second 30 record starts another, even if its header is missing. */
-export function readNotifications(block: Block): BlockReader {
-  let open: OpenNotification | undefined;
-  function end(): void {
-    if (open !== undefined) emit(block, open);
-    open = undefined;
-  }
+export function openNotification(block: Block, start: Start): Transaction {
+  const assembler = block.assemble(NOTIFICATION);
+  const seen: Layout[] = [];
+  const remarkRecords: string[] = [];
   return {
+    takes(record): boolean {
+      const opener = OPENERS.find((layout) => layout.matches(record));
+      return opener === undefined || !(seen.includes(opener) || seen.includes(NS30));
+    },
     add(record, line): void {
       const opener = OPENERS.find((layout) => layout.matches(record));
-      if (opener && open?.openers.some((seen) => seen === opener || seen === NS30)) end();
-      open ??= { assembler: block.assemble(NOTIFICATION), line, openers: [], remarkRecords: [] };
-      if (opener) open.openers.push(opener);
-      else if (NS50.matches(record)) open.remarkRecords.push(record);
-      open.assembler.add(record, line);
+      if (opener) seen.push(opener);
+      else if (NS50.matches(record)) remarkRecords.push(record);
+      assembler.add(record, line);
     },
-    end,
+    finish: () => finish(block, assembler, start.line, remarkRecords),
   };
 }
 
-function emit(block: Block, { assembler, line, remarkRecords }: OpenNotification): void {
+function finish(
+  block: Block,
+  assembler: Assembler<DataOf<typeof NOTIFICATION>>,
+  line: number,
+  remarkRecords: string[],
+): Finished {
   const data: StatusNotification = assembler.finish();
   if (data.isNegative && data.quantity) data.quantity = -data.quantity;
   const remarks = joinContinued(remarkRecords, 3, 47);
@@ -60,7 +59,7 @@ function emit(block: Block, { assembler, line, remarkRecords }: OpenNotification
       ...(data.containers ?? []).map(({ number }): Mention => ["container", number]),
     ]),
   });
-  block.emit({ line, findings: assembler.findings, notices, content });
+  return { findings: assembler.findings, notices, content };
 }
 
 /** The entry number field also carries in-bond numbers, form numbers and citations of regulations. */

@@ -1,8 +1,9 @@
 import { layoutsOf } from "../../../../fixed-width/structure.ts";
 import type { Readers } from "../../application.ts";
+import { transactions } from "../../shared/transactions.ts";
 import { NOTIFICATION } from "./layouts.ts";
-import { readNotifications } from "./reader.ts";
+import { openNotification } from "./reader.ts";
 
 export const READERS: Readers<"NS"> = {
-  NS: { layouts: layoutsOf(NOTIFICATION), readBlock: readNotifications },
+  NS: { layouts: layoutsOf(NOTIFICATION), readBlock: transactions(openNotification) },
 };
