@@ -54,7 +54,7 @@ async function checkOne(source: Source, { options, receipts, json, out, progress
   const stamp = { controlNumber: 1, time: new Date() };
   let characters = 0;
   const verdict = await validateFile(source, options, {
-    // Rendered though not shown, so that a fault in writing one cannot hide until the file is dropped.
+    // Acknowledgements are written even when not shown, so that a fault in one comes out now and not on a real drop.
     acknowledge: json ? undefined : (_kind, write): void => void write(stamp),
     progress(more: number): void {
       if (characters < LONG_FILE && characters + more >= LONG_FILE) steadyHeap();

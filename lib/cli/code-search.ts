@@ -26,7 +26,7 @@ export function suggestCodes(entries: readonly CodeEntry[], query: string): Code
     const text = `${code} ${title}`.toLowerCase();
     return words.every((word) => text.includes(word));
   });
-  // A word of a title is no mistyped code, and a short code is two slips away from every other.
+  // A query that matches a title is not a mistyped code. Short codes get one slip, since two would match them all.
   if (mentions.length > 0 && !/\d/.test(typed)) return mentions;
   const slips = typed.length > 5 ? 2 : 1;
   const near = entries

@@ -24,12 +24,12 @@ export async function fileSource(path: string): Promise<Source> {
   };
 }
 
-/** Handing each piece to another thread and waiting to be woken takes longer than reading it. */
+/** Reads synchronously, because an asynchronous read of each piece costs more than the read itself. */
 function readingInPlace(descriptor: number): ReadableFile {
   return { read: (...where) => Promise.resolve({ bytesRead: readSync(descriptor, ...where) }) };
 }
 
-/** Lends a source for any path. Standard input and pipes can be read only once, so they are copied first. */
+/** Calls `use` with a source for any path. Standard input and pipes can be read only once, so they are copied first. */
 export async function withSource<Result>(path: string, use: (source: Source) => Promise<Result>): Promise<Result> {
   if (path !== STANDARD_INPUT && (await stat(path)).isFile()) return use(await fileSource(path));
   const spool = new Spool();

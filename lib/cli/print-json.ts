@@ -3,7 +3,7 @@ import { REPORT_SCHEMA_VERSION } from "../report/report.ts";
 import { Spool } from "../store/spool.ts";
 import type { Printer } from "./printer.ts";
 
-/** What JSON may leave unescaped, but a terminal acts on or a line reader takes for a line end. */
+/** Characters that JSON may leave unescaped, but that a terminal obeys or a script takes for a line end. */
 const ACTIVE = /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
 
 /** V8 gives a much longer string memory of its own, which is slow to get and slow to be freed. */
@@ -18,7 +18,7 @@ export function escapeForTerminal(json: string): string {
   return json.replace(ACTIVE, (found) => `\\u${found.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
-/** Prints a file's report on one line as it is read. Acknowledgements come last in it, so they wait in a spool. */
+/** Prints a file's report on one line as it is read. Acknowledgements come last in it, so they are put by until then. */
 export async function printJsonReport(
   out: Printer,
   reading: SecondReading,

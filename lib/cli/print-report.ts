@@ -20,7 +20,7 @@ export interface FindingsOrigin {
   options?: ReadOptions;
 }
 
-/** Findings, then what needs action, then the verdict, which is so the last thing on the screen. */
+/** Findings, then what needs action. The verdict comes last, so that it stays on the screen. */
 export async function printVerdict(
   out: Printer,
   verdict: FileVerdict,

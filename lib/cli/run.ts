@@ -36,7 +36,7 @@ export async function readableFiles(paths: string[]): Promise<string[]> {
   return files.flat();
 }
 
-/** Locally the files go one at a time, so that the first of two twins is the original. AWS takes them all at once. */
+/** Locally the files go one at a time, so of two identical files the later is the duplicate. AWS takes all at once. */
 export async function runFiles(
   session: Session,
   partner: string,

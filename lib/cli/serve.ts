@@ -66,7 +66,7 @@ function onError(error: unknown): void {
   console.error(printable(error instanceof Error ? error.message : String(error)));
 }
 
-/** The usual port gives way to a free one. A port that was asked for does not. */
+/** If the default port is taken, a free one is used. If a port named by a flag is taken, that is an error. */
 async function listen<Server>(
   asked: number | undefined,
   usual: number,

@@ -31,6 +31,7 @@ export interface Session {
 export interface SessionNeeds {
   /** The command has files processed, so the local stack takes the configuration and runs its workers. */
   processes?: boolean;
+  /** The command runs until it is stopped, as `serve` does. */
   isLasting?: boolean;
   /** With no configuration file, keep the one that the stack last had. */
   keepsConfig?: boolean;
@@ -38,7 +39,7 @@ export interface SessionNeeds {
   fallbackConfig?: Config;
 }
 
-/** Lends a command the stack that its flags name. Without `--stack`, nothing leaves loopback. */
+/** Runs `use` on the stack that the flags name, then closes it. Without `--stack`, nothing leaves this machine. */
 export async function withSession<Result>(
   flags: StackFlags,
   needs: SessionNeeds,

@@ -22,7 +22,7 @@ interface Block {
 export async function decode(source: Source, report: (finding: Finding) => void): Promise<DecodedText> {
   const blocks = blocksOf(source);
   const first = (await blocks.next()).value as Block;
-  // Held back until the text is read on: remarks on the encoding of a PDF would only mislead.
+  // Findings wait until a format reads the text: remarks on the encoding of a PDF would only mislead.
   const repairs: Finding[] = [];
   const decodeBlock = decoderFor(first.bytes, (finding) => repairs.push(finding));
   const padding = new PaddingStripper();

@@ -35,7 +35,7 @@ export class RecordSplitter {
   #endedOnReturn = false;
   #hasPadding = false;
   #hasPlainLines = false;
-  /** Present once a run has been met. */
+  /** Set once a line has proved to be a run: several records with no line ends between them. */
   #cutter: RunCutter | undefined;
   #isInRun = false;
   /** A first record that is too long, unless the file ends with it: then it is a run of two. */
@@ -121,7 +121,7 @@ export class RecordSplitter {
     return (isWhole || length > 2 * width) && records.some((record) => this.#options.isFirstRecord(record));
   }
 
-  /** Takes the records of a run and gives back the rest, which is enough to look ahead in until the line has ended. */
+  /** Hands on a run's records. Until the line ends, it keeps back enough text to look ahead in, and returns that. */
   #cutRun(run: string, hasEnded: boolean): string {
     if (this.#cutter === undefined) {
       this.#cutter = new RunCutter(this.#width);

@@ -35,7 +35,7 @@ export class RunCutter {
     return record;
   }
 
-  /** Takes the measure under which the next records start most like records. The last one used wins a tie. */
+  /** Picks the way of counting columns that best lines up the next records' starts. The last one used wins a tie. */
   #accentedRecord(ahead: string): string {
     let best = { score: Number.NEGATIVE_INFINITY, end: this.#width };
     for (const measure of new Set([this.#measure, ...MEASURES])) {

@@ -2,7 +2,7 @@ import { LIMITS, Refusal } from "../report/limits.ts";
 import { grouped } from "../report/text.ts";
 import { type Source, sourceFromBytes } from "./source.ts";
 
-/** What is left of the limits, which all the layers of one dropped file share. */
+/** What is left of the size and entry limits. All the nested archives of one dropped file share them. */
 interface Allowance {
   bytes: number;
   entries: number;
@@ -113,7 +113,7 @@ async function seekable({ source, size }: Measured): Promise<Source> {
 async function expand(source: Source, allowance: Allowance): Promise<Measured> {
   const size = await countBytes(source, allowance.bytes);
   if (size > allowance.bytes) {
-    // Spent, so that a zip of a thousand bombs costs no more than one.
+    // The allowance is used up, so that a zip of a thousand bombs costs no more than one.
     allowance.bytes = 0;
     throw expandsTooFar();
   }

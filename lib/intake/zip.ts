@@ -8,7 +8,7 @@ import { damagedArchive, inflate } from "./inflate.ts";
 import { CHUNK_BYTES, type Source } from "./source.ts";
 
 export interface ZipListing {
-  /** Without folders and litter. Listing stops once there are more than the limit. */
+  /** Without folders and system files such as `__MACOSX`. Listing stops once there are more than the limit. */
   files: Source[];
   /** What the directory says the files hold. An entry that gives more than its share is refused. */
   claimedBytes: number;
@@ -20,7 +20,7 @@ const STORED = 0;
 const DEFLATED = 8;
 const END_RECORD = { signature: "PK\x05\x06", length: 22, longestComment: 0xffff };
 const LOCAL_HEADER_BYTES = 30;
-/** Folders and litter do not count against the limit on files, but cannot be endless either. */
+/** Folders and system files do not count against the limit on files, but cannot be endless either. */
 const MOST_DIRECTORY_ENTRIES = 10 * LIMITS.archiveEntries;
 const LITTER = /(?:^|\/)(?:__MACOSX\/|(?:\._[^/]*|\.DS_Store|Thumbs\.db|desktop\.ini)$)/i;
 const OFFICE_PART = /^(?:\[Content_Types\]\.xml|META-INF\/manifest\.xml)$/;
@@ -107,7 +107,7 @@ function pathOf({ generalPurposeBitFlag, fileNameRaw, extraFields }: Entry): str
   return yauzl.getFileNameLowLevel(flags, fileNameRaw, extraFields, false);
 }
 
-/** A name that leads nowhere, does nothing on a terminal, and is no other entry's. */
+/** A safe name for an entry: no path out of the zip, no control characters, and unlike any other entry's. */
 function harmlessName(path: string, taken: Set<string>): string {
   const parts = path.split("/").filter((part) => !/^\.{0,2}$/.test(part));
   const base = shorten(printable(parts.join("/")), 255) || "unnamed";

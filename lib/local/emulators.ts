@@ -37,7 +37,7 @@ export async function startEmulators(dataDirectory: string | undefined): Promise
   };
 }
 
-/** Whoever had received them died with the last stack. fauxqs offers no call for this. */
+/** Requeues the messages that the last run's workers had taken. fauxqs has no call for this, so its database is edited. */
 function releaseInFlightMessages(dataDirectory: string): void {
   const path = join(dataDirectory, "fauxqs.db");
   if (!existsSync(path)) return;

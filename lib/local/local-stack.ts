@@ -9,14 +9,14 @@ import { connect, disconnect, type Stack } from "../store/stack.ts";
 import { localClients } from "./clients.ts";
 import { localRuntime } from "./local-runtime.ts";
 import { Mailbox } from "./mailbox.ts";
-import { type Advertisement, advertise, attach, lockFolder, withdrawAdvertisement } from "./ownership.ts";
+import { acceptGuests, attach, lockFolder, removeStackAddress, type StackAddress } from "./ownership.ts";
 import { provision } from "./provision.ts";
 import { countMessages } from "./queue.ts";
 
 export interface LocalStackOptions {
   dataDirectory: string;
   config: Config;
-  /** Whether `config` replaces the stack's own (the default), lends a stopped stack its partners, or serves only a new stack. */
+  /** Whether `config` replaces the stack's own (the default), adds its partners to a stopped stack's, or serves only a new stack. */
   configure?: "always" | "add-partners" | "if-new";
   /** How many workers take files off the queue. A command that only reads asks for none. */
   workers?: number;
@@ -29,7 +29,7 @@ export interface LocalStackOptions {
   onWait?(): void;
 }
 
-export interface LocalStack extends Pick<Advertisement, "access"> {
+export interface LocalStack extends Pick<StackAddress, "access"> {
   stack: Stack;
   runtime: Runtime;
   mailbox: Mailbox;
@@ -45,23 +45,23 @@ export async function openLocalStack(options: LocalStackOptions): Promise<LocalS
   for (let attempt = 1; ; attempt++) {
     const unlock = lockFolder(dataDirectory);
     if (unlock) return own(options, unlock);
-    const visit = await attach(dataDirectory, workers > 0);
-    if (visit && (visit.isLasting || !isLasting)) {
-      const local = assemble(options, visit, connect(visit.resources, localClients(visit.access)));
+    const attachment = await attach(dataDirectory, workers > 0);
+    if (attachment && (attachment.isLasting || !isLasting)) {
+      const local = assemble(options, attachment, connect(attachment.resources, localClients(attachment.access)));
       if (configure === "always") await writeConfig(local.stack, config);
       const close = async (): Promise<void> => {
         disconnect(local.stack);
-        visit.leave();
+        attachment.leave();
       };
-      return { ...local, lost: visit.ended, close };
+      return { ...local, lost: attachment.ended, close };
     }
-    visit?.leave();
+    attachment?.leave();
     if (attempt === 40) options.onWait?.();
     await sleep(50 + Math.random() * 50);
   }
 }
 
-/** The originals in it hold passwords. Node's recursive `mkdir` never returns where the answer is ENOENT, as under /proc. */
+/** Private, because stored originals hold passwords. It recurses itself: Node's recursive `mkdir` can hang, as under /proc. */
 function makePrivateFolder(path: string): void {
   if (dirname(path) !== path && !existsSync(dirname(path))) makePrivateFolder(dirname(path));
   try {
@@ -73,7 +73,7 @@ function makePrivateFolder(path: string): void {
 
 function assemble(
   options: LocalStackOptions,
-  { access, resources, epoch }: Advertisement,
+  { access, resources, epoch }: StackAddress,
   stack: Stack,
 ): Omit<LocalStack, "lost" | "close"> {
   const runtime = localRuntime(stack, options.dataDirectory, epoch, options.clock ?? systemClock);
@@ -82,18 +82,18 @@ function assemble(
 
 async function own(options: LocalStackOptions, unlock: () => void): Promise<LocalStack> {
   const { dataDirectory, config, configure = "always", workers = 0, isLasting = false } = options;
-  withdrawAdvertisement(dataDirectory);
+  removeStackAddress(dataDirectory);
   const emulators = await (await import("./emulators.ts")).startEmulators(
     options.isInMemory ? undefined : dataDirectory,
   );
   const clients = localClients(emulators.access);
-  const advertisement = {
+  const address = {
     access: emulators.access,
     resources: await provision(clients),
     epoch: randomUUID(),
     isLasting,
   };
-  const local = assemble(options, advertisement, connect(advertisement.resources, clients));
+  const local = assemble(options, address, connect(address.resources, clients));
   const stored = configure === "always" ? undefined : await readConfig(local.stack).catch(() => undefined);
   if (stored === undefined) await writeConfig(local.stack, config);
   else if (configure === "add-partners") await writeConfig(local.stack, withPartners(stored, config));
@@ -107,7 +107,7 @@ async function own(options: LocalStackOptions, unlock: () => void): Promise<Loca
     );
   };
   if (workers > 0) startWorkers();
-  const host = await advertise(dataDirectory, advertisement, startWorkers);
+  const host = await acceptGuests(dataDirectory, address, startWorkers);
 
   return {
     ...local,

@@ -1,4 +1,4 @@
-/** One process holds a data folder and runs the emulators. Any other attaches to it. */
+/** One process holds a data folder and runs the emulators. Any other attaches to it, as a guest. */
 import { once } from "node:events";
 import { readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { type AddressInfo, createConnection, createServer, type Socket } from "node:net";
@@ -8,7 +8,7 @@ import { type EmulatorAccess, LOOPBACK } from "./clients.ts";
 import type { LocalResources } from "./provision.ts";
 
 /** How to reach a running stack. Only the folder's owner can read it. */
-export interface Advertisement {
+export interface StackAddress {
   access: EmulatorAccess;
   resources: LocalResources;
   epoch: string;
@@ -16,7 +16,7 @@ export interface Advertisement {
   isLasting: boolean;
 }
 
-const ADVERTISEMENT_FILE = "stack.json";
+const ADDRESS_FILE = "stack.json";
 const SQLITE_BUSY = 5;
 
 /** Gives the way to unlock, or undefined if another process has the folder. The system frees the lock if we die. */
@@ -38,9 +38,9 @@ export interface Host {
 }
 
 /** A guest holds a connection for as long as it needs the stack, so a killed guest is gone at once. */
-export async function advertise(
+export async function acceptGuests(
   dataDirectory: string,
-  advertisement: Advertisement,
+  address: StackAddress,
   onWorkWanted: () => void,
 ): Promise<Host> {
   const guests = new Set<Socket>();
@@ -49,49 +49,49 @@ export async function advertise(
     guests.add(guest);
     guest.once("data", (greeting) => {
       const [key, wish] = greeting.toString().split(" ");
-      if (key !== advertisement.access.accessKeyId) return void guest.destroy();
+      if (key !== address.access.accessKeyId) return void guest.destroy();
       if (wish === "work") onWorkWanted();
-      guest.write(advertisement.epoch);
+      guest.write(address.epoch);
     });
   });
   await once(server.listen(0, LOOPBACK), "listening");
-  const path = join(dataDirectory, ADVERTISEMENT_FILE);
-  writeFileSync(`${path}.new`, JSON.stringify({ ...advertisement, port: (server.address() as AddressInfo).port }), {
+  const path = join(dataDirectory, ADDRESS_FILE);
+  writeFileSync(`${path}.new`, JSON.stringify({ ...address, port: (server.address() as AddressInfo).port }), {
     mode: 0o600,
   });
   renameSync(`${path}.new`, path);
   return {
     async close(dropGuests): Promise<void> {
-      withdrawAdvertisement(dataDirectory);
+      removeStackAddress(dataDirectory);
       if (dropGuests) for (const guest of guests) guest.destroy();
       await new Promise((resolve) => server.close(resolve));
     },
   };
 }
 
-export function withdrawAdvertisement(dataDirectory: string): void {
-  rmSync(join(dataDirectory, ADVERTISEMENT_FILE), { force: true });
+export function removeStackAddress(dataDirectory: string): void {
+  rmSync(join(dataDirectory, ADDRESS_FILE), { force: true });
 }
 
-export interface Visit extends Advertisement {
+export interface Attachment extends StackAddress {
   /** Resolves if the owner goes away. */
   ended: Promise<unknown>;
   leave(): void;
 }
 
 /** Undefined when the owner is starting, stopping or dead. */
-export async function attach(dataDirectory: string, wantsWork: boolean): Promise<Visit | undefined> {
-  let advertisement: Advertisement & { port: number };
+export async function attach(dataDirectory: string, wantsWork: boolean): Promise<Attachment | undefined> {
+  let address: StackAddress & { port: number };
   try {
-    advertisement = JSON.parse(readFileSync(join(dataDirectory, ADVERTISEMENT_FILE), "utf8"));
+    address = JSON.parse(readFileSync(join(dataDirectory, ADDRESS_FILE), "utf8"));
   } catch {
     return undefined;
   }
-  const socket = createConnection(advertisement.port, LOOPBACK).on("error", () => socket.destroy());
+  const socket = createConnection(address.port, LOOPBACK).on("error", () => socket.destroy());
   const ended = new Promise((resolve) => socket.once("close", resolve));
-  socket.write(`${advertisement.access.accessKeyId} ${wantsWork ? "work" : "read"}`);
+  socket.write(`${address.access.accessKeyId} ${wantsWork ? "work" : "read"}`);
   const answer = await Promise.race([ended, new Promise((resolve) => socket.once("data", resolve))]);
-  if (String(answer) === advertisement.epoch) return { ...advertisement, ended, leave: () => socket.destroy() };
+  if (String(answer) === address.epoch) return { ...address, ended, leave: () => socket.destroy() };
   socket.destroy();
   return undefined;
 }

@@ -7,7 +7,7 @@ import { type Key, LAST } from "./table.ts";
 
 /** One processing of a file. A replay makes another. */
 export interface Outcome {
-  /** Tags the rows that it wrote. Readers show only rows tagged by a file's current outcome. */
+  /** Every row that it wrote carries this. Readers show only the rows of a file's current outcome. */
   run: string;
   revision: number;
   /** The replay request that caused it. */
@@ -45,7 +45,7 @@ export interface FileIdentity {
 
 export interface Lease {
   owner: string;
-  /** A lease from another epoch is void. The local stack starts a new epoch each time it starts. */
+  /** Which start of the local stack made the lease. One from an earlier start is void, since its worker is gone. */
   epoch: string;
   until: number;
 }

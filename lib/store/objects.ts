@@ -47,7 +47,7 @@ async function upload(
     const { VersionId, ETag } = await new Upload({ client: stack.s3, params, queueSize: 2 }).done();
     return { key, versionId: VersionId, eTag: ETag?.replaceAll('"', "") };
   } finally {
-    // Making a report also writes rows, and no write may outlive a failed attempt.
+    // Making a report also writes rows, so it must have stopped before a failure is reported and the file retried.
     await finished(stream.destroy()).catch(() => undefined);
   }
 }

@@ -1,7 +1,7 @@
 import type { Config, Partner } from "../config/schema.ts";
 import { splitKey } from "./objects.ts";
 
-/** Stands for the partner of a file outside every partner's folder. No real id can be spelt so. */
+/** Stands for the partner of a file outside every partner's folder. It is not a valid partner id. */
 export const NO_PARTNER = "(none)";
 
 /** A file's partner is its folder, never its content. */

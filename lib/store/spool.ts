@@ -5,7 +5,7 @@ import { CHUNK_BYTES, type Source, sourceFromBytes } from "../intake/source.ts";
 
 const HELD_IN_MEMORY = 4 * 1024 * 1024;
 
-/** Bytes put by for later: in memory while they are few, and then in a temporary file. */
+/** Holds bytes for later: in memory while they are few, and then in a temporary file. */
 export class Spool {
   size = 0;
   #held: Uint8Array[] = [];
