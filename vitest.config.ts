@@ -7,6 +7,8 @@ const mocking = files.filter((path) => readFileSync(path, "utf8").includes("vi.m
 export const everyTest = {
   setupFiles: ["test/support/setup.ts"],
   unstubEnvs: true,
+  // The AWS clients make many short-lived objects, which a larger young heap collects less often.
+  execArgv: ["--min-semi-space-size=32"],
   // Generous, so that a busy machine fails nothing: speed is measured in bench/.
   testTimeout: 180_000,
   hookTimeout: 180_000,

@@ -16,6 +16,7 @@ import { fileIdOf, listFiles } from "../../lib/store/files.ts";
 import { openReport, putInbound, readObject, writeConfig } from "../../lib/store/objects.ts";
 import { disconnect } from "../../lib/store/stack.ts";
 import { enforceAwsLimits } from "./aws-limits.ts";
+import { skipSigning } from "./quick-clients.ts";
 
 export function sample(path: string) {
   return readFileSync(new URL(`../../samples/${path}`, import.meta.url), "utf8");
@@ -58,6 +59,7 @@ export async function startStack(config: ConfigInput = {}) {
   onTestFinished(() => local.close());
   const { stack } = local;
   enforceAwsLimits(stack);
+  skipSigning(stack, local.access);
   const errors = [];
   const runtime = { ...local.runtime };
   runtime.telemetry = { ...runtime.telemetry, error: (_, { error }) => errors.push(error) };

@@ -10,6 +10,7 @@ import { fileIdOf } from "../../lib/store/files.ts";
 import { putInbound } from "../../lib/store/objects.ts";
 import { connect, disconnect } from "../../lib/store/stack.ts";
 import { enforceAwsLimits } from "./aws-limits.ts";
+import { skipSigning } from "./quick-clients.ts";
 
 const INVOCATION = { getRemainingTimeInMillis: () => 900_000 };
 /** Longer than any claim that these workers make. */
@@ -57,6 +58,7 @@ export function sqsEvent(...bodies) {
 export function startWorker(harness, around = passThrough) {
   const clients = intercept(localClients(harness.access), (call, proceed) => worker.around(call, proceed));
   enforceAwsLimits(clients);
+  skipSigning(clients, harness.access);
   onTestFinished(() => disconnect(clients));
   const runtime = () =>
     localRuntime(connect(worker.resources, clients), harness.dataDirectory, harness.runtime.epoch, worker.clock);
