@@ -80,7 +80,7 @@ async function printStory({ stack, out }: Session): Promise<void> {
   const { fileId, outcome } = await requireFile(stack, badNews.fileId);
   const [email] = (await correspondenceOf(stack, fileId, outcome)).alerts;
   if (email === undefined) return;
-  await printPart(out, `The email that your team got about the news of ${badNews.at.slice(0, 10)}:`, []);
+  await printPart(out, `The email that your team would get about the news of ${badNews.at.slice(0, 10)}:`, []);
   await printBlock(out, `Subject: ${email.subject}`, email.body, MOST.email);
 }
 
@@ -88,9 +88,5 @@ async function printOpenItems({ stack, config, out }: Session): Promise<void> {
   const { items } = await readOpenItems(stack, config, new Date());
   const lines = items.slice(0, MOST.items).map(({ message }) => `- ${message}`);
   if (items.length > MOST.items) lines.push(`… and ${items.length - MOST.items} more`);
-  await printPart(
-    out,
-    `${plural(items.length, "open item")} that no later file has put right, most urgent first:`,
-    lines,
-  );
+  await printPart(out, `${plural(items.length, "open item")} still to put right, most urgent first:`, lines);
 }

@@ -20,7 +20,7 @@ export type Released = [
   Library.Finding["severity" | "code" | "message"],
   Library.FormatId,
   Library.Harvest<string>["documents" | "acknowledgements"],
-  Library.ItemChange["effect" | "subject" | "topic" | "holder" | "cause"],
+  Library.ItemChange["effect" | "subject" | "topic"],
   Library.Notice["level" | "code" | "message" | "details" | "advice" | "due" | "at" | "items"],
   Library.Place["line" | "column"],
   Library.Reading["source" | "options" | "survey" | "stamp" | "isControlNumberReused"],
