@@ -15,43 +15,55 @@ const SFTP_PORT = 2222;
 const FOLLOW_UP_MILLISECONDS = 30_000;
 
 export function consoleCommand(flags: StackFlags & { port?: number }): Promise<number> {
-  return withSession(flags, { processes: true, isLasting: true, keepsConfig: true }, async ({ stack, out }) => {
-    const stopped = untilSignalled();
-    const web = await listen(flags.port, CONSOLE_PORT, (port) => startConsole({ stack, port, onError }));
-    await out.write(`${flags.json ? toJson({ url: web.url }) : web.url}\n`);
-    console.error("Open that address in a browser. Ctrl-C stops the console.");
-    await stopped;
-    await web.close();
-    return EXIT.accepted;
-  });
+  return withSession(
+    flags,
+    { processes: true, isLasting: true, keepsConfig: true },
+    async ({ stack, out, reloadConfig }) => {
+      const stopped = untilSignalled();
+      const web = await listen(flags.port, CONSOLE_PORT, (port) =>
+        startConsole({ stack, port, onError, reloadConfig }),
+      );
+      await out.write(`${flags.json ? toJson({ url: web.url }) : web.url}\n`);
+      console.error("Open that address in a browser. Ctrl-C stops the console.");
+      await stopped;
+      await web.close();
+      return EXIT.accepted;
+    },
+  );
 }
 
 export function serveCommand(flags: StackFlags & { port?: number; sftpPort?: number }): Promise<number> {
   const dataDirectory = flags.data ?? DEFAULT_DATA_DIRECTORY;
-  return withSession(flags, { processes: true, isLasting: true }, async ({ stack, config, local, out }) => {
-    const stopped = untilSignalled();
-    const sftp = await listen(flags.sftpPort, SFTP_PORT, (port) =>
-      startSftpServer({ stack, dataDirectory, port, onError }),
-    );
-    const web = await listen(flags.port, CONSOLE_PORT, (port) => startConsole({ stack, port, onError }));
-    const schedule = new AbortController();
-    const followingUp = local && followUpOnSchedule(local, schedule.signal);
+  return withSession(
+    flags,
+    { processes: true, isLasting: true },
+    async ({ stack, config, local, out, reloadConfig }) => {
+      const stopped = untilSignalled();
+      const sftp = await listen(flags.sftpPort, SFTP_PORT, (port) =>
+        startSftpServer({ stack, dataDirectory, port, onError }),
+      );
+      const web = await listen(flags.port, CONSOLE_PORT, (port) =>
+        startConsole({ stack, port, onError, reloadConfig }),
+      );
+      const schedule = new AbortController();
+      const followingUp = local && followUpOnSchedule(local, schedule.signal);
 
-    const users = config.partners.filter(({ sshKeys }) => sshKeys.length > 0).map(({ id }) => id);
-    const lines = [
-      `Console  ${web.url}`,
-      `SFTP     sftp -P ${sftp.port} PARTNER@127.0.0.1  (host key ${sftp.fingerprint})`,
-      `         ${users.length > 0 ? `Partners with keys: ${users.join(", ")}` : "No partner can log in yet: add sshKeys to one in the configuration."}`,
-      "Other commands attach to this stack. Ctrl-C stops it.",
-    ];
-    const facts = { url: web.url, sftp: { host: "127.0.0.1", port: sftp.port, fingerprint: sftp.fingerprint } };
-    await out.write(`${flags.json ? toJson(facts) : lines.join("\n")}\n`);
+      const users = config.partners.filter(({ sshKeys }) => sshKeys.length > 0).map(({ id }) => id);
+      const lines = [
+        `Console  ${web.url}`,
+        `SFTP     sftp -P ${sftp.port} PARTNER@127.0.0.1  (host key ${sftp.fingerprint})`,
+        `         ${users.length > 0 ? `Partners with keys: ${users.join(", ")}` : "No partner can log in yet: add sshKeys to one in the configuration."}`,
+        "Other commands attach to this stack. Ctrl-C stops it.",
+      ];
+      const facts = { url: web.url, sftp: { host: "127.0.0.1", port: sftp.port, fingerprint: sftp.fingerprint } };
+      await out.write(`${flags.json ? toJson(facts) : lines.join("\n")}\n`);
 
-    await stopped;
-    schedule.abort();
-    await Promise.all([sftp.close(), web.close(), followingUp]);
-    return EXIT.accepted;
-  });
+      await stopped;
+      schedule.abort();
+      await Promise.all([sftp.close(), web.close(), followingUp]);
+      return EXIT.accepted;
+    },
+  );
 }
 
 function followUpOnSchedule({ runtime, mailbox }: LocalStack, signal: AbortSignal): Promise<void> {

@@ -5,7 +5,7 @@ import type { Config, Partner } from "../config/schema.ts";
 import type { LocalStack } from "../local/local-stack.ts";
 import { printable, quote } from "../report/text.ts";
 import { UsageError } from "../report/usage-error.ts";
-import { readConfig } from "../store/objects.ts";
+import { readConfig, writeConfig } from "../store/objects.ts";
 import { NO_PARTNER } from "../store/partner-of.ts";
 import { disconnect, type Stack } from "../store/stack.ts";
 import { printConfigWarnings } from "./config-warnings.ts";
@@ -27,6 +27,8 @@ export interface Session {
   /** Absent for a deployed stack. */
   local?: LocalStack;
   out: Printer;
+  /** For a command that stays: gives a local stack its configuration file as it is now. */
+  reloadConfig?(): Promise<void>;
 }
 
 export interface SessionNeeds {
@@ -55,7 +57,9 @@ export async function withSession<Result>(
       disconnect(stack);
     }
   }
-  const hasFile = flags.config !== undefined || (needs.fallbackConfig === undefined && existsSync(DEFAULT_CONFIG_FILE));
+  const findsFile = (): boolean =>
+    flags.config !== undefined || (needs.fallbackConfig === undefined && existsSync(DEFAULT_CONFIG_FILE));
+  const hasFile = findsFile();
   const config = hasFile ? loadConfig(flags.config) : (needs.fallbackConfig ?? loadConfig());
   if (needs.processes) await printConfigWarnings(config);
   const dataDirectory = flags.data ?? DEFAULT_DATA_DIRECTORY;
@@ -76,8 +80,12 @@ export async function withSession<Result>(
   const lost = local.lost.then(() =>
     Promise.reject(new UsageError("The local stack that this command had attached to has stopped.")),
   );
+  const { stack } = local;
+  const reloadConfig = async (): Promise<void> => {
+    if (findsFile()) await writeConfig(stack, loadConfig(flags.config));
+  };
   try {
-    return await Promise.race([use({ stack: local.stack, config: await readConfig(local.stack), local, out }), lost]);
+    return await Promise.race([use({ stack, config: await readConfig(stack), local, out, reloadConfig }), lost]);
   } finally {
     await local.close();
   }

@@ -12,6 +12,8 @@ import { problemPage, renderPage } from "./views/layout.ts";
 import type { Visit } from "./visit.ts";
 
 const FORM_BYTES = 64 * 1024;
+/** Or each page would cost three more invocations. */
+const CACHED_BRIEFLY = { "Cache-Control": "max-age=300" };
 
 /** All that differs between the console on someone's own machine and the hosted one. */
 export interface AppOptions extends Pick<Visit, "stack" | "isHosted" | "reloadConfig"> {
@@ -31,10 +33,10 @@ export function createApp(options: AppOptions): Hono<Guarded> {
   const serve =
     (route: Route): Handler<Guarded> =>
     async (c): Promise<Response> => {
-      const { user, deadline, config = await readConfig(stack) } = c.var;
+      const { user, config = await readConfig(stack) } = c.var;
       const { timeZone } = config.followUp;
       const [now, parameters] = [clock.now(), parametersOf(c)];
-      const visit: Visit = { stack, config, now, timeZone, parameters, user, isHosted, deadline, reloadConfig };
+      const visit: Visit = { stack, config, now, timeZone, parameters, user, isHosted, reloadConfig };
       const answer = await route(visit, c.req.raw);
       if (answer instanceof Response) return c.newResponse(answer.body, answer);
       return "redirect" in answer ? c.redirect(answer.redirect, 303) : c.html(renderPage(answer, visit));
@@ -49,7 +51,7 @@ export function createApp(options: AppOptions): Hono<Guarded> {
   // These hold no data, and the page that asks someone to sign in needs the assets.
   app.get(CONSOLE_HEALTH_PATH, (c) => c.body(null, 204));
   for (const { path, type, body } of Object.values(ASSETS))
-    app.get(path, (c) => c.body(body, 200, { "Content-Type": type }));
+    app.get(path, (c) => c.body(body, 200, { "Content-Type": type, ...(isHosted && CACHED_BRIEFLY) }));
 
   app.route("/", signIn);
   for (const [path, route] of Object.entries(PAGES)) app.get(path, serve(route));

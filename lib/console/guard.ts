@@ -6,7 +6,7 @@ import type { Visit } from "./visit.ts";
 
 /** What the middleware learns on the way to a page. `config` is there if signing in had to read it. */
 export interface Guarded {
-  Variables: Pick<Visit, "user" | "deadline"> & { config?: Config };
+  Variables: Pick<Visit, "user"> & { config?: Config };
 }
 
 const SELF = ["'self'"];

@@ -6,7 +6,20 @@ import { LIMITS } from "../report/limits.ts";
 import type { Spool } from "../store/spool.ts";
 import { Problem } from "./problem.ts";
 
-const FORM_LIMITS = { files: 1, fields: 8, fieldSize: 8192, fileSize: LIMITS.fileBytes };
+const FORM_LIMITS = { files: 1, fields: 8, fieldSize: 8192 };
+/** Lambda takes a request of 6 MB, and base64 makes a file a third larger. */
+const HOSTED_FILE_BYTES = 4 * 1024 * 1024;
+
+interface UploadLimit {
+  bytes: number;
+  advice: string;
+}
+
+export function uploadLimit(isHosted: boolean): UploadLimit {
+  const bytes = isHosted ? HOSTED_FILE_BYTES : LIMITS.fileBytes;
+  const remedy = isHosted ? 'Zip it, or use "tradedrop check".' : "Check it in parts.";
+  return { bytes, advice: `The limit is ${bytes >> 20} MiB. ${remedy}` };
+}
 
 export interface Upload {
   fields: Map<string, string>;
@@ -14,11 +27,18 @@ export interface Upload {
 }
 
 /** Reads a multipart form through a spool. The platform's own parser would hold the whole file in memory. */
-export async function readUpload({ headers, body }: Request, spool: Spool): Promise<Upload> {
+export async function readUpload(
+  { headers, body }: Request,
+  spool: Spool,
+  limit: UploadLimit = uploadLimit(false),
+): Promise<Upload> {
   const fields = new Map<string, string>();
   let file: { name: string; stream: Readable & { truncated: boolean }; spooled: Promise<void> } | undefined;
   try {
-    const form = new Busboy({ headers: { "content-type": headers.get("Content-Type") ?? "" }, limits: FORM_LIMITS });
+    const form = new Busboy({
+      headers: { "content-type": headers.get("Content-Type") ?? "" },
+      limits: { ...FORM_LIMITS, fileSize: limit.bytes },
+    });
     const giveUp = (error: Error): void => void form.destroy(error);
     form.on("field", (name, value) => fields.set(name, value));
     form.on("fieldsLimit", () => giveUp(new Error("Too many fields")));
@@ -35,8 +55,6 @@ export async function readUpload({ headers, body }: Request, spool: Spool): Prom
     if ((error as NodeJS.ErrnoException).syscall === "write") throw error;
     throw new Problem(400, "The upload could not be read", "It was cut off or is not a form. Choose the file again.");
   }
-  if (file?.stream.truncated) {
-    throw new Problem(413, "The file is too large", `The limit is ${LIMITS.fileBytes >> 20} MiB. Check it in parts.`);
-  }
+  if (file?.stream.truncated) throw new Problem(413, "The file is too large", limit.advice);
   return { fields, file: file?.name ? spool.source(file.name.replaceAll("%22", '"')) : undefined };
 }

@@ -20,8 +20,6 @@ export interface Visit {
   user: User;
   /** It runs on Lambda, for people who may have no terminal. */
   isHosted: boolean;
-  /** Aborts when the request has run out of time. Only a hosted console has one. */
-  deadline?: AbortSignal;
   /** Brings a local stack up to date with its configuration file. */
   reloadConfig?(): Promise<void>;
 }

@@ -75,6 +75,18 @@ export const WEBHOOK_GRANTS: Grants = {
   WebhookSecrets: ["secretsmanager:GetSecretValue"],
 };
 
+/** The hosted console. It reads an original only to show its rows, masked, and asks the pipeline for any replay. */
+export const CONSOLE_GRANTS: Grants = {
+  InboundBucket: LIST,
+  InboundObjects: ["s3:GetObject", "s3:GetObjectVersion"],
+  ResultsObjects: ["s3:GetObject"],
+  ConfigObject: ["s3:GetObject"],
+  // It writes sessions, and the work done on items.
+  Table: [...READ_ITEMS, "dynamodb:PutItem"],
+  TableIndexes: ["dynamodb:Query"],
+  Queue: ["sqs:SendMessage"],
+};
+
 /** For a person who runs commands with `--stack`. */
 export const OPERATOR_GRANTS: Grants = {
   Stack: ["cloudformation:DescribeStacks"],

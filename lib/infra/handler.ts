@@ -9,7 +9,7 @@ import { Construct } from "constructs";
 import { UsageError } from "../report/usage-error.ts";
 import { excuse } from "./nag.ts";
 
-export type HandlerName = "process" | "follow-up" | "webhooks";
+export type HandlerName = "process" | "follow-up" | "webhooks" | "console";
 
 export interface HandlerProps {
   description: string;

@@ -13,6 +13,7 @@ import { PROCESS_FUNCTION, type Resources, TABLE } from "../store/resources.ts";
 import { Alarms } from "./alarms.ts";
 import { Buckets } from "./buckets.ts";
 import { configArns, createConfigAsset } from "./config-asset.ts";
+import { HostedConsole } from "./console.ts";
 import type { BucketNames } from "./existing-buckets.ts";
 import { Functions } from "./functions.ts";
 import { OPERATOR_GRANTS, policyOf, type TargetArns } from "./grants.ts";
@@ -84,6 +85,8 @@ export class Tradedrop extends Construct {
   readonly sftp?: SftpServer;
   /** Present when the configuration has a webhook. */
   readonly webhooks?: Webhooks;
+  /** Present when the configuration has `console`. */
+  readonly console?: HostedConsole;
   /** Attach it to those who run commands with `--stack`. */
   readonly operatorPolicy: ManagedPolicy;
 
@@ -120,6 +123,11 @@ export class Tradedrop extends Construct {
     const resources = { ...this.resources(configAsset), protectsTable: removalPolicy !== RemovalPolicy.DESTROY };
     const arns = this.arns(configAsset);
     const logs = { logRetention, removalPolicy };
+    if (config.console) {
+      const code = handlerCode("console");
+      this.console = new HostedConsole(this, "Console", { config: config.console, resources, arns, code, ...logs });
+      resources.consoleUrl = this.console.url;
+    }
     this.functions = new Functions(this, "Functions", { queue, resources, arns, maxConcurrency, handlerCode, ...logs });
     this.webhooks?.addSender({ resources, arns, handlerCode, ...logs });
     new Alarms(this, "Alarms", { queues: this.queues, functions: this.functions, topics: this.topics });
@@ -155,6 +163,8 @@ export class Tradedrop extends Construct {
       OperatorPolicy: this.operatorPolicy.managedPolicyArn,
       PartnerRolePrefix: partners.roleArnPrefix,
       SftpHost: this.sftp?.hostname,
+      ConsoleUrl: this.console?.url,
+      UserPool: this.console?.userPool?.userPoolId,
     });
   }
 

@@ -122,7 +122,7 @@ async function expand(source: Source, allowance: Allowance): Promise<Measured> {
 }
 
 /** Stops as soon as the count is past the limit. */
-async function countBytes(source: Source, limit: number): Promise<number> {
+export async function countBytes(source: Source, limit: number): Promise<number> {
   let count = 0;
   for await (const chunk of source.open()) {
     count += chunk.length;

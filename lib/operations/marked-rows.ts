@@ -1,6 +1,7 @@
 import type { ReadOptions } from "../formats/format.ts";
 import type { Source } from "../intake/source.ts";
-import { readRows } from "../reading/source-view.ts";
+import { covers, type Excerpt } from "../reading/excerpts.ts";
+import { type RowWindow, readRows } from "../reading/source-view.ts";
 import type { Finding, Place } from "../report/finding.ts";
 import type { SourceRow } from "../report/source-row.ts";
 
@@ -29,7 +30,18 @@ export async function readMarkedRows(
   // The row after the last shows where the last ends. A centred window spends half its rows before the place.
   const count = (ROWS_SHOWN + 1) * ("around" in start ? 2 : 1);
   const window = await readRows(source, options, { ...start, count });
-  const place = "around" in start ? rowIndexOf(window.rows, start.around) : 0;
+  return mark(window, findings, "around" in start ? start.around : undefined);
+}
+
+/** The same from a stored excerpt, which must cover the place. */
+export function markExcerpt(excerpt: Excerpt, findings: readonly Finding[], around: Place): MarkedRows {
+  const within = findings.filter((finding) => covers(excerpt, finding));
+  const { from, rows } = mark(excerpt, within, around);
+  return { from, rows, next: excerpt.until && from + rows.length };
+}
+
+function mark(window: Omit<RowWindow, "hasMore">, findings: readonly Finding[], around?: Place): MarkedRows {
+  const place = around ? rowIndexOf(window.rows, around) : 0;
   // Near the start of the file, hiding a few rows would gain nothing.
   const skipped = place > 2 * LEAD_IN ? place - LEAD_IN : 0;
   const rows = window.rows.map((row): MarkedRow => ({ ...row, findings: [] }));

@@ -10,6 +10,7 @@ import { RowWriter } from "../store/row-writer.ts";
 import { Visibility } from "../store/visibility.ts";
 import { readNoticeHistories } from "../tracking/notice-history.ts";
 import { DocumentWriter } from "./document-writer.ts";
+import { storeExcerpts } from "./excerpts.ts";
 import { fileEvent } from "./file-event.ts";
 import { OutboxWriter } from "./outbox-writer.ts";
 import type { RunPlan } from "./plan-run.ts";
@@ -41,6 +42,7 @@ export async function storeFile(context: Context, record: FileRecord, plan: RunP
     await outbox.finishAcknowledgements();
     if (!duplicateOf)
       await rows.add(await remarksRows(stack, runKey, { findings: allFindings(verdict), actions: verdict.actions }));
+    await storeExcerpts(stack, rows, { ...runKey, origin: record.origin }, reading);
     await revisitSubjects(context, record, run, rows);
     const outcome = { ...plan.outcome, processedAt: clock.now().toISOString(), ...writer.extent() };
     if (!duplicateOf && (isNews || record.outcome?.actions !== outcome.actions)) {

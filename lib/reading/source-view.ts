@@ -15,7 +15,7 @@ export interface RowWindow {
 }
 
 /** A row that has gone by. Describing it is the costly part, so that waits until it is known to be wanted. */
-interface PassingRow {
+export interface PassingRow {
   line: number;
   column: number;
   describe(): SourceRow;
@@ -84,6 +84,6 @@ async function visitRows(source: Source, options: ReadOptions, visit: (row: Pass
   for await (const _ of pass.run(source)) if (!wantsMore) return;
 }
 
-function comparePlaces(a: Place, b: Place): number {
+export function comparePlaces(a: Place, b: Place): number {
   return (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 1) - (b.column ?? 1);
 }

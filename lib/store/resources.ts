@@ -51,6 +51,28 @@ export interface Monitoring {
 /** The CloudFormation output that holds `Monitoring` as JSON. */
 export const MONITORING_OUTPUT = "TradedropMonitoring";
 
+export const SIGN_IN_PATHS = {
+  start: "/auth/sign-in",
+  callback: "/auth/callback",
+  signOut: "/auth/sign-out",
+  signedOut: "/auth/signed-out",
+} as const;
+
+/** Where the hosted console sends people to sign in. It holds no secret. */
+export interface SignInSettings {
+  issuer: string;
+  clientId: string;
+  clientSecretName?: string;
+  /** Cognito signs people out at its own domain, and not in the standard way. */
+  cognitoDomain?: string;
+}
+
+/** The Lambda environment variable that holds `SignInSettings` as JSON. */
+export const SIGN_IN_VARIABLE = "TRADEDROP_SIGN_IN";
+
+/** An HTTP API waits 30 seconds. This much memory brings a whole processor. */
+export const CONSOLE_FUNCTION = { timeoutSeconds: 29, memoryMiB: 1769 } as const;
+
 /** Every key is a string, and every index projects all attributes. */
 export const TABLE = {
   partitionKey: "pk",

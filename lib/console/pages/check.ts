@@ -13,7 +13,7 @@ import type { Acknowledgement } from "../../report/report.ts";
 import { grouped, plural, quote } from "../../report/text.ts";
 import { Spool } from "../../store/spool.ts";
 import { Problem } from "../problem.ts";
-import { readUpload } from "../upload.ts";
+import { readUpload, uploadLimit } from "../upload.ts";
 import { acknowledgementPanel } from "../views/acknowledgements.ts";
 import { documentView } from "../views/documents.ts";
 import { countsOf, flagsOf, kindOfFile } from "../views/file-facts.ts";
@@ -26,6 +26,9 @@ import type { Visit } from "../visit.ts";
 
 /** Nothing is kept to page through, so the one page shows the first of each. */
 const SHOWN = { entries: 10, findings: 50, documents: 20, acknowledgements: 3 } as const;
+
+/** A small zip can hold more than a hosted page has the time to read. */
+const HOSTED_SECONDS = 20;
 
 interface Settings {
   partner?: Partner;
@@ -40,15 +43,34 @@ export function checkPage(visit: Visit): Promise<Page> {
 export async function checkUpload(visit: Visit, request: Request): Promise<Page> {
   const spool = new Spool();
   try {
-    const { fields, file } = await readUpload(request, spool);
+    const { fields, file } = await readUpload(request, spool, uploadLimit(visit.isHosted));
     if (file === undefined) throw new Problem(400, "No file was chosen", "Go back and choose the file to check.");
     const settings = settingsOf(visit, fields);
     const reports: Content[] = [];
-    for await (const source of unpack(file)) reports.push(await report(source, settings, visit.now, reports.length));
+    const stopAt = visit.isHosted ? Date.now() + HOSTED_SECONDS * 1000 : Number.POSITIVE_INFINITY;
+    for await (const source of unpack(file))
+      reports.push(await report(readableUntil(stopAt, source), settings, visit.now, reports.length));
     return pageOf(visit, settings, reports);
   } finally {
     await spool.close();
   }
+}
+
+function readableUntil(stopAt: number, source: Source): Source {
+  return {
+    ...source,
+    async *open(range?: { start: number; end: number }): AsyncIterable<Uint8Array> {
+      for await (const chunk of source.open(range)) {
+        if (Date.now() > stopAt)
+          throw new Problem(
+            413,
+            "The file holds too much to check here",
+            'Check a part of it, or use "tradedrop check".',
+          );
+        yield chunk;
+      }
+    },
+  };
 }
 
 function settingsOf({ config }: Visit, fields: ReadonlyMap<string, string>): Settings {
@@ -59,18 +81,20 @@ function settingsOf({ config }: Visit, fields: ReadonlyMap<string, string>): Set
   return { partner, guide: guide || undefined };
 }
 
-async function pageOf({ config }: Visit, { partner, guide }: Settings, reports?: Content): Promise<Page> {
+async function pageOf({ config, isHosted }: Visit, { partner, guide }: Settings, reports?: Content): Promise<Page> {
   const partners = config.partners.map(({ id, name = id }): Choice => [id, name]);
   const guides = (await builtInGuides()).map(({ name, title }): Choice => [name, title ? `${name}: ${title}` : name]);
+  const { bytes, advice } = uploadLimit(isHosted);
   const content = html`${heading("Check a file", "See what would be accepted or rejected. Nothing is stored, and nobody is told.")}
     <form class="drop ${reports === undefined && "roomy"}" method="post" action="/check" enctype="multipart/form-data">
       <strong role="status">Drag ${reports ? "another" : "a"} file onto this page, or choose one</strong>
       <div class="fields">
         ${select("Settings of", "partner", [["", "No partner"], ...partners], partner?.id)}
         ${select("X12 guide", "guide", [["", "As in the settings"], ...guides], guide)}
-        <label><span>File</span><input type="file" name="file" required></label>
+        <label><span>File</span><input type="file" name="file" required data-most-bytes="${bytes}" data-too-large="${advice}"></label>
         <button class="primary">Check</button>
       </div>
+      ${isHosted && html`<small>Up to ${bytes >> 20} MiB. Zip a larger file first.</small>`}
     </form>
     ${reports}`;
   return { title: "Check a file", section: "Check a file", content };

@@ -1,8 +1,11 @@
 import { readOptionsOf } from "../../config/read-options.ts";
 import { accountsIn } from "../../operations/accounts.ts";
 import { sourceOf } from "../../operations/files.ts";
-import { type MarkedRows, ROWS_SHOWN, readMarkedRows } from "../../operations/marked-rows.ts";
+import { type MarkedRows, markExcerpt, ROWS_SHOWN, readMarkedRows } from "../../operations/marked-rows.ts";
+import { isLarge } from "../../pipeline/excerpts.ts";
+import { covers } from "../../reading/excerpts.ts";
 import type { Finding } from "../../report/finding.ts";
+import { readExcerptBefore } from "../../store/excerpts.ts";
 import { partnerOf } from "../../store/partner-of.ts";
 import { readRemarks } from "../../store/remarks.ts";
 import { standingOf } from "../../tracking/notice-standing.ts";
@@ -19,6 +22,20 @@ const ACCOUNTS_LINKED = 20;
 const MONTHS_SEARCHED = 200;
 /** Each takes a query of its own. */
 const NOTICES_FOLLOWED = 20;
+
+const ONLY_EXCERPTS = "Of a large file, only the start and the rows around each finding are kept at hand.";
+const NO_RECORDS = empty(
+  "There are no records here",
+  "The file ends before this, was refused unread, or is no longer kept.",
+);
+const NOT_KEPT = empty(
+  "These rows are not at hand",
+  html`${ONLY_EXCERPTS} Someone with AWS access can see any row with <code>tradedrop console --stack</code>.`,
+);
+const NEEDS_REPLAY = empty(
+  "Replay this file to see its source",
+  "It is large, and an earlier version processed it without keeping excerpts. An admin can replay it, which stores nothing twice.",
+);
 
 export const sourceTab: Tab = {
   path: "",
@@ -81,36 +98,52 @@ async function sourcePanel(
     const help = "Passwords can be masked only in a format that we read, so none of this file's text is shown.";
     return panel("Source", empty("The source cannot be shown", help));
   }
-  const { from, next, rows } = await readWindow(visit, file, findings, selected);
+  const window = await readWindow(visit, file, findings, selected);
+  const { from, next, rows, canPage, instead = NO_RECORDS } = window;
   const path = `/files/${file.fileId}`;
   const { finding } = visit.parameters;
   const addressOf = (row: number): string => address(path, { finding, row }, "source");
   const links = {
-    Start: from > 1 && addressOf(1),
-    Earlier: from > 1 && rows.length > 0 && addressOf(Math.max(1, from - ROWS_SHOWN)),
-    Later: next !== undefined && addressOf(next),
+    Start: (from > 1 || instead === NOT_KEPT) && addressOf(1),
+    Earlier: canPage && from > 1 && rows.length > 0 && addressOf(Math.max(1, from - ROWS_SHOWN)),
+    Later: canPage && next !== undefined && addressOf(next),
   };
   const goToLine = html`<form class="inline" action="${path}#source">
     <input type="number" name="line" min="1" required aria-label="Line number" placeholder="Line"><button>Go</button>
   </form>`;
-  const none = empty(
-    "There are no records here",
-    "The file ends before this, was refused unread, or is no longer kept.",
-  );
-  const view = rows.length > 0 ? sourceView("field", rows, selected) : none;
-  return html`<div id="source">${panel("Source", [view, pager("Source", links, goToLine)], SOURCE_HELP)}</div>`;
+  const view = rows.length > 0 ? sourceView("field", rows, selected) : instead;
+  const note = !canPage && rows.length > 0 && html`<p class="quiet padded">${ONLY_EXCERPTS}</p>`;
+  return html`<div id="source">${panel("Source", [view, note, pager("Source", links, goToLine)], SOURCE_HELP)}</div>`;
+}
+
+interface Window extends MarkedRows {
+  /** The rows before and after these can be read too. */
+  canPage: boolean;
+  /** What to show if there are no rows. */
+  instead?: Html;
 }
 
 /** The rows asked for, or failing that those around the selected finding. */
 async function readWindow(
-  { stack, config, parameters }: Visit,
+  { stack, config, parameters, isHosted }: Visit,
   file: ProcessedFile,
   findings: readonly Finding[],
   selected: Finding | undefined,
-): Promise<MarkedRows> {
+): Promise<Window> {
   const [row, line] = [wholeNumber(parameters.row), wholeNumber(parameters.line)];
-  const around = line ? { line } : selected;
+  const place = line ? { line } : selected;
+  const around = row || place?.line === undefined ? undefined : place;
+  const excerpt = await readExcerptBefore(stack, { fileId: file.fileId, run: file.outcome.run }, around ?? {});
+  if (excerpt && (around ? covers(excerpt, around) : (row || 1) === 1))
+    return { ...markExcerpt(excerpt, findings, around ?? {}), canPage: !isHosted };
+
+  // Reading a large file from its start could take longer than a hosted page may.
+  if (isHosted && (excerpt || (await isLarge(file.origin, () => sourceOf(stack, file)))))
+    return { from: 1, rows: [], canPage: false, instead: excerpt ? NOT_KEPT : NEEDS_REPLAY };
   const partner = partnerOf(config, file.origin.key);
-  const start = row || around?.line === undefined ? { from: row || 1 } : { around };
-  return readMarkedRows(await sourceOf(stack, file), partner ? readOptionsOf(partner) : {}, findings, start);
+  const [source, options] = [await sourceOf(stack, file), partner ? readOptionsOf(partner) : {}];
+  return {
+    ...(await readMarkedRows(source, options, findings, around ? { around } : { from: row || 1 })),
+    canPage: true,
+  };
 }

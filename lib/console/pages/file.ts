@@ -3,6 +3,7 @@ import { redriveFile, replayFile } from "../../operations/replay.ts";
 import { grouped, quote } from "../../report/text.ts";
 import { entryId, type FileRecord, getFile, type Outcome, statusOf } from "../../store/files.ts";
 import { openReport } from "../../store/objects.ts";
+import { signedReportLink } from "../../store/report-link.ts";
 import { Problem } from "../problem.ts";
 import { countsOf, flagsOf, kindOfFile } from "../views/file-facts.ts";
 import { type Content, type Html, html, joined } from "../views/html.ts";
@@ -51,15 +52,15 @@ export function redrive(visit: Visit): Promise<Answer> {
 }
 
 /** The report, whose secrets are masked. The original has them whole, and is never offered. */
-export async function downloadReport(visit: Visit): Promise<Response> {
+export async function downloadReport(visit: Visit): Promise<Answer> {
   const { fileId, outcome } = await namedFile(visit);
   if (outcome === undefined) throw new Problem(404, "There is no report yet", "The file has not been processed.");
-  const report = await openReport(visit.stack, { fileId, run: outcome.run });
-  const headers = {
-    "Content-Type": "application/json",
-    "Content-Disposition": `attachment; filename="${fileId}.json"`,
-  };
-  return new Response(Readable.toWeb(report), { headers });
+  const runKey = { fileId, run: outcome.run };
+  const disposition = `attachment; filename="${fileId}.json"`;
+  // A report can be far larger than Lambda can return.
+  if (visit.isHosted) return { redirect: await signedReportLink(visit.stack, runKey, disposition) };
+  const headers = { "Content-Type": "application/json", "Content-Disposition": disposition };
+  return new Response(Readable.toWeb(await openReport(visit.stack, runKey)), { headers });
 }
 
 async function namedFile({ stack, parameters: { id = "" } }: Visit): Promise<FileRecord> {

@@ -1,3 +1,4 @@
+import { SIGN_IN_PATHS } from "../../store/resources.ts";
 import { ASSETS } from "../assets/index.ts";
 import type { Problem } from "../problem.ts";
 import type { Visit } from "../visit.ts";
@@ -53,7 +54,7 @@ function searchForm(): Html {
 }
 
 function signOutForm({ user }: Visit): Html {
-  return html`<form class="inline" method="post" action="/auth/sign-out">
+  return html`<form class="inline" method="post" action="${SIGN_IN_PATHS.signOut}">
     <span class="quiet">${user.name}</span><button>Sign out</button>
   </form>`;
 }

@@ -18,7 +18,13 @@ if (drop) {
     drop.elements.file.files = files;
     drop.requestSubmit();
   });
-  drop.addEventListener("submit", () => (status.textContent = "Checking…"));
+  drop.addEventListener("submit", (event) => {
+    // API Gateway would refuse it before the console could say why.
+    const { files, dataset } = drop.elements.file;
+    const isTooLarge = files[0].size > Number(dataset.mostBytes);
+    if (isTooLarge) event.preventDefault();
+    status.textContent = isTooLarge ? `The file is too large. ${dataset.tooLarge}` : "Checking…";
+  });
   addEventListener("pageshow", () => (status.textContent = invitation));
 }
 
