@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { promisify } from "node:util";
 import { expect, onTestFinished, test } from "vitest";
+import { ask, signIn } from "../console/support.ts";
 import { ROOT, startCommand, tradedrop } from "../support/command.ts";
 import { temporaryFolder } from "../support/harness.ts";
 
@@ -79,4 +80,26 @@ test("console prints only its URL, and stops cleanly", async () => {
   expect(web.line).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/\S{20,}$/);
   expect((await fetch(web.line, { redirect: "manual" })).headers.get("set-cookie")).toMatch(/HttpOnly/);
   expect(await web.stop()).toBe(0);
+});
+
+test("a replay in serve's console reads the configuration file again", async () => {
+  const cwd = temporaryFolder();
+  const configure = (partner) => writeFileSync(join(cwd, "partners.json"), JSON.stringify({ partners: [partner] }));
+  configure({ id: "carrier", formats: ["star"] });
+  const args = ["serve", "--json", "--config", "partners.json", "--port", "0", "--sftp-port", "0"];
+  const { url } = JSON.parse((await startLasting(args, cwd)).line);
+  const run = await tradedrop(["run", join(ROOT, "samples/x12/315-customs-hold.edi"), "--json"], { cwd });
+  const [{ fileId, status }] = run.lines();
+  expect(status).toBe("rejected");
+  const { origin } = new URL(url);
+  const headers = { origin, cookie: await signIn(url) };
+  const replay = () => ask(`${origin}/files/${fileId}/replay`, { method: "POST", headers });
+
+  configure({ id: "carrier", formats: ["x21"] });
+  expect(await replay()).toMatchObject({ status: 400, body: expect.stringContaining("partners[0].formats[0]") });
+  configure({ id: "carrier", formats: ["x12"] });
+  const { location } = (await replay()).headers;
+  const page = async () => (await ask(origin + location, { headers })).body;
+  await expect.poll(page, { timeout: 60_000 }).toContain("Replayed at");
+  expect((await tradedrop(["files", "--json"], { cwd })).lines()).toMatchObject([{ status: "accepted" }]);
 });

@@ -30,6 +30,7 @@ export async function startSite(config: ConfigInput = {}) {
   const cookie = await signIn(server.url);
   return {
     stack,
+    access: local.access,
     errors,
     url: server.url,
     origin,
