@@ -1,4 +1,4 @@
-import { ArnFormat, Duration, type RemovalPolicy, Stack } from "aws-cdk-lib";
+import { Duration, type RemovalPolicy, Stack } from "aws-cdk-lib";
 import { AccessLogFormat } from "aws-cdk-lib/aws-apigateway";
 import { HttpApi, HttpRoute, HttpRouteKey, LogGroupLogDestination } from "aws-cdk-lib/aws-apigatewayv2";
 import { HttpLambdaIntegration } from "aws-cdk-lib/aws-apigatewayv2-integrations";
@@ -18,7 +18,7 @@ import {
 import { CONSOLE_GRANTS, policyOf, type TargetArns } from "./grants.ts";
 import { Handler } from "./handler.ts";
 import { excuse } from "./nag.ts";
-import { topStackOf } from "./stacks.ts";
+import { secretArn, topStackOf } from "./stacks.ts";
 import { ConsoleUserPool } from "./user-pool.ts";
 
 export interface HostedConsoleProps {
@@ -120,15 +120,10 @@ export class HostedConsole extends Construct {
       }),
     );
     if (secretName === undefined) return policy;
-    const secret = Stack.of(this).formatArn({
-      service: "secretsmanager",
-      resource: "secret",
-      // Secrets Manager ends an ARN with six characters of its own.
-      resourceName: `${secretName}-??????`,
-      arnFormat: ArnFormat.COLON_RESOURCE_NAME,
-    });
     const actions = ["secretsmanager:GetSecretValue"];
-    policy.addStatements(new PolicyStatement({ sid: "ClientSecret", actions, resources: [secret] }));
+    policy.addStatements(
+      new PolicyStatement({ sid: "ClientSecret", actions, resources: [secretArn(this, secretName)] }),
+    );
     return policy;
   }
 }

@@ -1,4 +1,4 @@
-import { Fn, Stack } from "aws-cdk-lib";
+import { ArnFormat, Fn, Stack } from "aws-cdk-lib";
 import type { Construct } from "constructs";
 
 /** The stack that people deploy and name to `--stack`, however deep in nested stacks the scope is. */
@@ -13,4 +13,14 @@ export function topStackOf(scope: Construct): Stack {
  */
 export function stackUuidOf(scope: Construct): string {
   return Fn.select(2, Fn.split("/", topStackOf(scope).stackId));
+}
+
+/** A secret that the user makes, by its name. Secrets Manager ends each ARN with six characters of its own. */
+export function secretArn(scope: Construct, name: string): string {
+  return Stack.of(scope).formatArn({
+    service: "secretsmanager",
+    resource: "secret",
+    resourceName: `${name}-??????`,
+    arnFormat: ArnFormat.COLON_RESOURCE_NAME,
+  });
 }

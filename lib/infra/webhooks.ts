@@ -1,4 +1,4 @@
-import { ArnFormat, Duration, type RemovalPolicy, Stack } from "aws-cdk-lib";
+import { Duration, type RemovalPolicy, Stack } from "aws-cdk-lib";
 import { ComparisonOperator, TreatMissingData } from "aws-cdk-lib/aws-cloudwatch";
 import { SnsAction } from "aws-cdk-lib/aws-cloudwatch-actions";
 import { PolicyStatement } from "aws-cdk-lib/aws-iam";
@@ -11,7 +11,7 @@ import { UNDELIVERED } from "../store/webhook-deliveries.ts";
 import type { FunctionsProps } from "./functions.ts";
 import { policyOf, type TargetArns, WEBHOOK_GRANTS } from "./grants.ts";
 import { Handler } from "./handler.ts";
-import { topStackOf } from "./stacks.ts";
+import { secretArn, topStackOf } from "./stacks.ts";
 import type { Topics } from "./topics.ts";
 
 export interface WebhooksProps {
@@ -51,15 +51,8 @@ export class Webhooks extends Construct {
       })
       .addAlarmAction(new SnsAction(topics.alerts), new SnsAction(topics.alarms));
 
-    // The user makes the secrets, so that no template holds them. Secrets Manager ends each ARN with six characters.
+    // The user makes the secrets, so that no template holds them.
     const webhookSecretPrefix = `tradedrop/${stackName}/webhooks/`;
-    const secretArn = ({ name }: Webhook): string =>
-      Stack.of(this).formatArn({
-        service: "secretsmanager",
-        resource: "secret",
-        resourceName: `${webhookSecretPrefix}${name}-??????`,
-        arnFormat: ArnFormat.COLON_RESOURCE_NAME,
-      });
     this.resources = {
       webhookQueueUrl: this.queue.queueUrl,
       webhookDeadLetterQueueUrl: this.deadLetters.queueUrl,
@@ -68,7 +61,7 @@ export class Webhooks extends Construct {
     this.arns = {
       WebhookQueue: [this.queue.queueArn],
       WebhookDeadLetterQueue: [this.deadLetters.queueArn],
-      WebhookSecrets: webhooks.map(secretArn),
+      WebhookSecrets: webhooks.map(({ name }) => secretArn(this, webhookSecretPrefix + name)),
     };
   }
 

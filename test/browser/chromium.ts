@@ -23,10 +23,15 @@ function findChromium() {
   return found;
 }
 
-/** Gives a function that opens a signed-in tab. Any console error, policy violation, dialog or outside request fails its test. */
-export async function startBrowser(site) {
+export async function launchChromium() {
   const browser = await chromium.launch({ executablePath: findChromium(), args: OFFLINE_FLAGS });
   afterAll(() => browser.close());
+  return browser;
+}
+
+/** Gives a function that opens a signed-in tab. Any console error, policy violation, dialog or outside request fails its test. */
+export async function startBrowser(site) {
+  const browser = await launchChromium();
   return async (path, options = {}) => {
     const context = await browser.newContext({ baseURL: site.origin, ...options });
     context.setDefaultTimeout(60_000);

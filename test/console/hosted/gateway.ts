@@ -9,6 +9,8 @@ const LAMBDA_PAYLOAD_BYTES = 6 * 1024 * 1024;
 /** Serves on loopback until the file's tests end, and gives the address. */
 export async function listen(listener) {
   const server = createServer(listener);
+  // A client that reuses a connection just as the server drops it sees a reset.
+  server.keepAliveTimeout = 0;
   await once(server.listen(0, "127.0.0.1"), "listening");
   afterAll(() => void server.close().closeAllConnections());
   return `http://127.0.0.1:${server.address().port}`;

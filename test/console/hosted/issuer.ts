@@ -45,6 +45,8 @@ export async function startIssuer(site, { isTokenThin = false } = {}) {
     }),
     // Nobody is asked for consent.
     async loadExistingGrant({ oidc }) {
+      const granted = oidc.session.grantIdFor(oidc.client.clientId);
+      if (granted) return provider.Grant.find(granted);
       const grant = new provider.Grant({ clientId: oidc.client.clientId, accountId: oidc.session.accountId });
       grant.addOIDCScope("openid email");
       await grant.save();

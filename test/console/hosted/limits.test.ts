@@ -24,12 +24,12 @@ beforeEach(hosted.reset);
 
 /** Long rows make it large at little cost. Its last interchange has a password, and a bad date just after. */
 const filler = Array.from({ length: 1100 }, () => `ZZZ*${randomBytes(2000).toString("hex")}`);
-const largeText =
-  interchange("ZZ", "998", [filler]) +
+const largeText = (rows = filler) =>
+  interchange("ZZ", "998", [rows]) +
   containerStatus("VD", "2026-12-04T18:40")
     .replace("VD*20261204", "VD*20261304")
     .replace("00*          *00*          ", "03*HUSHHUSH01*01*KEEPME0002");
-const large = await site.send("large.edi", largeText);
+const large = await site.send("large.edi", largeText());
 const hold = await site.send("hold.edi", containerStatus("PA", "2026-12-02T14:25"));
 
 const readsOriginal = ({ input }) => input.Bucket === site.stack.resources.inboundBucket;
@@ -37,17 +37,14 @@ const readsOriginal = ({ input }) => input.Bucket === site.stack.resources.inbou
 describe("a large file", () => {
   test.each([
     ["plain", () => large],
-    [
-      "small only while packed",
-      () => site.send("large.gz", gzipSync(largeText.replace(/ZZZ\*\w+/g, "ZZZ*".padEnd(4004, "A")))),
-    ],
+    ["small only while packed", () => site.send("large.gz", gzipSync(largeText(filler.map(() => filler[0]))))],
   ])("that is %s opens at its last finding, masked, without being read", async (_, send) => {
     const { fileId } = await send();
     hosted.around = failing(readsOriginal);
     const { status, body } = await clerk.ask(`/files/${fileId}`);
     expect(status).toBe(200);
     expect(body).toMatch(/<mark class="error">20261304</);
-    expect(wordsOf(body)).toContain("ISA * 03 *");
+    expect(wordsOf(body)).toMatch(/ISA\* 03 \*/);
     expect(body).not.toMatch(SECRET);
     expect((await clerk.ask(`/files/${fileId}?row=1`)).body).toContain(">998<");
     expect((await clerk.ask(`/files/${fileId}?line=600`)).body).toContain("These rows are not at hand");
@@ -99,7 +96,7 @@ describe("a file to check", () => {
     let now = Date.now();
     const clock = vi.spyOn(Date, "now").mockImplementation(() => (now += 1000));
     onTestFinished(() => clock.mockRestore());
-    expect((await check(gzipSync(largeText))).body).toContain("The file holds too much to check here");
+    expect((await check(gzipSync(largeText()))).body).toContain("The file holds too much to check here");
   });
 });
 
