@@ -15,6 +15,7 @@ export type ReferenceKind =
   | "bond"
   | "certificate"
   | "invoice"
+  | "statement"
   | "order"
   | "part"
   | "account"

@@ -1,6 +1,7 @@
 import type { Assembler, AssemblerOptions } from "../../fixed-width/assembler.ts";
 import type { Layout } from "../../fixed-width/layout.ts";
 import type { Group } from "../../fixed-width/structure.ts";
+import type { Coded } from "../../report/report.ts";
 import type { DocumentDraft } from "../format.ts";
 
 /** One kind of block, named by columns 11-12 of its B record. A record id means nothing without it. */
@@ -26,12 +27,21 @@ export interface BlockReader {
   end(): void;
 }
 
+/** The B record's fields that only a statement fills. */
+export interface StatementHeader {
+  statementStatus?: Coded;
+  statementNumber?: string;
+  statementPrintedOn?: string;
+  paymentType?: Coded;
+}
+
 /** What the envelope offers an application. */
 export interface Block {
   /** From the A record. A bare block has none. */
   transmittedOn?: string;
   filerCode?: string;
   portCode?: string;
+  facts: StatementHeader;
   /** Nobody will ask for content or read an `info` notice. */
   isVerdictOnly?: boolean;
   /** Starts a document, as strictly as the application's direction asks. */

@@ -24,6 +24,7 @@ export interface BillNumbers {
 }
 
 export const UNNAMED: Subject = { name: "cargo that the message does not name", mentions: [] };
+export const UNNAMED_ENTRY: Subject = { name: "an entry that the message does not name", mentions: [] };
 
 function numbered(kind: ReferenceKind, noun: string, number: string | undefined, issuer = ""): Subject | undefined {
   if (number === undefined) return undefined;

@@ -1,5 +1,6 @@
 import { coded, count, date, filler, id, literal, secret, text } from "../../../fixed-width/fields.ts";
 import { type Layout, layout } from "../../../fixed-width/layout.ts";
+import { PAYMENT_TYPES } from "../shared/payment-types.ts";
 import { BATCH_CONDITIONS } from "./codes.ts";
 
 export const BATCH_HEADER = layout("A", "batch header", [
@@ -52,15 +53,8 @@ export const OUTPUT_BLOCK_HEADER = layout("B", "block header, from CBP", [
   coded(13, 13, "statementStatus", { P: "Preliminary", F: "Final" }),
   text(14, 23, "statementNumber", "AN"),
   date(24, 29, "statementPrintedOn", "MMDDYY"),
-  coded(30, 30, "paymentType", {
-    2: "Daily broker statement",
-    3: "Daily importer statement, with suffix",
-    5: "Daily importer statement, without suffix",
-    6: "Broker statement",
-    7: "Importer statement, with suffix",
-    8: "Importer statement, without suffix",
-  }),
-  text(31, 42, "importerNumber", "X"),
+  coded(30, 30, "paymentType", PAYMENT_TYPES),
+  text(31, 42, "importerNumber", "X", { secret: true }),
   text(43, 44, "clientBranch", "AN"),
   ...BLOCK_END,
 ]);

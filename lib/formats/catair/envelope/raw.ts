@@ -1,16 +1,11 @@
 import { text } from "../../../fixed-width/fields.ts";
 import { layout } from "../../../fixed-width/layout.ts";
 import { sequence } from "../../../fixed-width/structure.ts";
-import type { Coded } from "../../../report/report.ts";
 import { plural, printable, quote } from "../../../report/text.ts";
 import type { Application, Block, BlockReader } from "../application.ts";
+import type { KeptText } from "../shared/kept-text.ts";
 import { LISTINGS } from "./application-ids.ts";
 import type { FindingCode } from "./explain.ts";
-
-export interface RawBlock {
-  application: Coded;
-  records: string[];
-}
 
 const RAW_RECORD = layout("Detail", "record kept as text", [text(1, 80, "text", "X")]);
 const NO_STRUCTURE = sequence([]);
@@ -23,7 +18,7 @@ export function rawApplication(id: string, direction: Application["direction"]):
 function keepAsText(id: string, block: Block): BlockReader {
   const title = LISTINGS.get(id)?.title;
   const assembler = block.assemble(NO_STRUCTURE);
-  const data: RawBlock = { application: { code: id, meaning: title }, records: [] };
+  const data: KeptText = { application: { code: id, meaning: title }, records: [] };
   return {
     add(record, line): void {
       assembler.read(RAW_RECORD, record, line);

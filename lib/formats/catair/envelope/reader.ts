@@ -4,10 +4,10 @@ import { RecordSplitter } from "../../../intake/records.ts";
 import type { Output, Reader, ReadOptions } from "../../format.ts";
 import type { NumberedRecord } from "../application.ts";
 import { alignErrorPointer } from "../shared/error-pointer.ts";
-import { maskPossibleIds } from "../shared/social-security.ts";
+import { maskPossibleIds, maskSecretFields } from "../shared/social-security.ts";
 import { Batch, reportDamage, soundFields } from "./batch.ts";
 import { inEnvelope, OpenBlock } from "./block.ts";
-import { BATCH_HEADER, BATCH_TRAILER } from "./layouts.ts";
+import { BATCH_HEADER, BATCH_TRAILER, OUTPUT_BLOCK_HEADER } from "./layouts.ts";
 import { load, loadedApplication } from "./loaded.ts";
 import { LooseRecords, reportUnreadable } from "./loose.ts";
 import {
@@ -128,7 +128,10 @@ class Envelope {
       this.#closeBatch({ record: this.#maskBeyondDate(record), line });
       this.#showBatchControl(BATCH_TRAILER, record, line);
     } else {
-      const masked = this.#secrets.maskThoroughly(record);
+      const masked = maskSecretFields(
+        this.#secrets.maskThoroughly(record),
+        id === "B" ? OUTPUT_BLOCK_HEADER : undefined,
+      );
       const restored = restoreColumns(id, masked);
       const loading = load(restored.slice(10, 12));
       if (loading !== undefined) return loading.then(() => this.#addControl(id, record, line));

@@ -1,6 +1,7 @@
 /** The envelope masks NNN-NN-NNNN. These mask the other ways in which people type the same number. */
 
 import type { Field } from "../../../fixed-width/fields.ts";
+import type { Layout } from "../../../fixed-width/layout.ts";
 
 type Columns = Pick<Field, "start" | "end">;
 
@@ -20,6 +21,22 @@ export function maskIdField(record: string, { start, end }: Columns): string {
   if (PUBLIC_ID.test(id) || !SECRET_DIGITS.test(id)) return record;
   const masked = field.replace(id, () => id.replace(SECRET_DIGITS, hideDigits));
   return record.slice(0, start - 1) + masked + record.slice(end);
+}
+
+/** Nine digits leave the last three columns of an importer's field blank, wherever that field has slipped to. */
+const BEFORE_PADDING = /\d{5}(?=\d{4}(?: {3}| *$))/g;
+
+/** Masks the ids that a layout marks as secret, even in a record that has slipped by most of a field. */
+export function maskSecretFields(record: string, layout: Layout | undefined): string {
+  return (layout?.secretFields ?? []).reduce((text, field) => {
+    const id = text.slice(field.start - 1, field.end).trim();
+    if (id === "" || PUBLIC_ID.test(id)) return text;
+    const isNear = (at: number): boolean => Math.abs(at + 1 - field.start) <= 2 * SLIP;
+    const masked = text.replace(BEFORE_PADDING, (digits: string, at: number) =>
+      isNear(at) ? hideDigits(digits) : digits,
+    );
+    return maskIdField(masked, field);
+  }, record);
 }
 
 /** For a field that touches another number, so that nothing shows where its own digits start once it has slipped. */

@@ -7,7 +7,15 @@ const e1 = (disposition: string, fields: Record<number, string> = {}) =>
 const quota = (status: string, reserved = "") => at({ 1: "E4002", 6: status, 42: "000000009000KG", 57: reserved });
 const review = (time: string, status: string, rest: Record<number, string> = {}) =>
   at({ 1: "SO70FDAFOO112526", 17: time, 21: status, 53: status, 57: "00011001", 79: "01", ...rest });
-const ALL_CLOSED = ["close summary:documents", "close summary:rejected", "close summary:quota"];
+const ALL_CLOSED = [
+  "rejected:summary",
+  "summary:rejected",
+  "summary:quota",
+  "summary:documents",
+  "warning:census",
+  "warning:summary-agency",
+  "summary:unpaid",
+].map((topic) => `close ${topic}`);
 
 describe("UC", () => {
   it.each([
@@ -24,7 +32,10 @@ describe("UC", () => {
     [[e1("8")], "info", "summary corrected", [], undefined],
     [[e1("9", { 25: "101527" })], "info", "liquidation date set", [], undefined],
     [[e1("9", { 31: "Y" })], "info", "liquidation date unset", [], undefined],
-    [[e1("R")], "action", "unknown", ["open summary:unknown"], undefined],
+    [[e1("E")], "action", "extension denied", ["open summary:unknown"], undefined],
+    [[e1("R", { 8: "023" })], "action", "correction reverted", ["open summary:unknown"], undefined],
+    [[e1("Q"), quota("Q15")], "action", "quota not met", ["open summary:quota"], undefined],
+    [[e1("K")], "action", "unknown", ["open summary:unknown"], undefined],
     [[e1("P"), review("0919", "02")], "action", "agency hold", ["open agency:FDA"], undefined],
     [[e1("P"), review("0919", "01")], "info", "under agency review", [], undefined],
     [[e1("P"), review("0932", "07"), review("0919", "02")], "info", "may proceed", ["close agency:FDA"], undefined],

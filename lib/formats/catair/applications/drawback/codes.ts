@@ -132,5 +132,4 @@ export const REFERENCE_TYPES: CodeList = {
   BNDTDL: "Bond",
 };
 
-export const VERDICTS: CodeList = { A: "Accepted", R: "Rejected" };
 export const SEVERITIES: CodeList = { F: "Fatal", W: "Warning", I: "Informational" };

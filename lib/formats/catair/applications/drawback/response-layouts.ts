@@ -1,7 +1,8 @@
-import { coded, count, date, decimal, type Field, filler, id, literal, text } from "../../../../fixed-width/fields.ts";
+import { coded, date, decimal, type Field, filler, text } from "../../../../fixed-width/fields.ts";
 import { type DataOf, type FieldData, type Layout, layout } from "../../../../fixed-width/layout.ts";
 import { group, list, one, sequence } from "../../../../fixed-width/structure.ts";
 import { BOND_TYPES } from "../../shared/bond-types.ts";
+import { conditionFields, isFinalDisposition, pointerStart } from "../../shared/response-layouts.ts";
 import {
   BOND_DESIGNATIONS,
   CURRENT_ACCOUNTING_CLASSES,
@@ -10,22 +11,12 @@ import {
   OFFICER_ROLES,
   REFERENCE_TYPES,
   SEVERITIES,
-  VERDICTS,
 } from "./codes.ts";
 import { UNITS } from "./units.ts";
 
 const HTS = { label: "HTS number" };
 
-const REFERENCE_START = [
-  id(1, "E0"),
-  filler(3, 3),
-  coded(4, 9, "type", REFERENCE_TYPES),
-  filler(10, 10),
-  count(11, 16, "occurrence", { about: "Which of its kind in the submission, from 1" }),
-  filler(17, 17),
-  literal(18, "REF ID:", "reference id constant"),
-  filler(25, 25),
-] as const;
+const REFERENCE_START = pointerStart(REFERENCE_TYPES);
 
 /** An E0 record. Its type says how columns 26 to 80 are laid out. */
 function reference<const Fields extends readonly Field[]>(
@@ -127,26 +118,11 @@ const CLASS_TOTAL = reference(["REVTOT"], "a class total", [
 
 const OTHER_REFERENCE = layout("E0", "reference of any other type", [...REFERENCE_START, text(26, 80, "text", "X")]);
 
-const MESSAGE_FIELDS = [
-  id(1, "E1"),
-  coded(3, 3, "verdict", VERDICTS),
-  coded(4, 4, "severity", SEVERITIES),
-  // Its meaning depends on the severity, so the reader adds it.
-  coded(5, 7, "condition", {}, { open: true }),
-  text(8, 10, "reasonCode", "AN", { about: "For CBP's internal use" }),
-  text(11, 50, "narrative", "X"),
-  text(51, 53, "filerCode", "AN"),
-  filler(54, 55),
-  text(56, 63, "entryNumber", "AN"),
-  text(64, 68, "version", "N", { about: "Three digits count the filer's replacements, and two CBP's changes" }),
-  text(69, 77, "brokerReference", "X"),
-  filler(78, 80),
-] as const;
+// A condition's meaning depends on its severity, so the reader adds it.
+const MESSAGE_FIELDS = conditionFields(SEVERITIES, {});
 
-const isFinal = (record: string): boolean => record.charAt(2).trim() !== "";
-
-export const CONDITION = layout("E1", "condition", MESSAGE_FIELDS, { when: (record) => !isFinal(record) });
-export const DISPOSITION = layout("E1 final", "final disposition", MESSAGE_FIELDS, { when: isFinal });
+export const CONDITION = layout("E1", "condition", MESSAGE_FIELDS, { when: (record) => !isFinalDisposition(record) });
+export const DISPOSITION = layout("E1 final", "final disposition", MESSAGE_FIELDS, { when: isFinalDisposition });
 
 const THEN_CONDITIONS = [list("conditions", CONDITION)] as const;
 

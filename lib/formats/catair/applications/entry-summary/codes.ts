@@ -10,8 +10,10 @@ export const DISPOSITIONS: CodeList = {
   "7": "Documents received",
   "8": "Post summary correction presented by another filer",
   "9": "Liquidation date changed",
+  E: "TIB extension denied",
   P: "PGA processing status",
   Q: "Quota accepted",
+  R: "Post summary correction reverted",
 };
 
 export const SOURCES: CodeList = {
@@ -42,6 +44,7 @@ export const REJECTION_REASONS: CodeList = {
   "020": "Incorrect fee",
   "021": "Incorrect tax",
   "022": "Quota issue",
+  "023": "Reconciliation rejected",
   "998": "Other",
 };
 
@@ -51,6 +54,7 @@ export const QUOTA_STATUSES: CodeList = {
   Q03: "Quota filled",
   Q04: "Quota filled or expired",
   Q05: "Banned import",
+  Q15: "Quota quantity must be above zero",
   Q25: "Licenses filled",
   Q26: "License expired",
 };

@@ -4,12 +4,11 @@ import { itemsOf } from "../../../../trade/customs/notices.ts";
 import type { Subject } from "../../../../trade/customs/subject.ts";
 import { addDays } from "../../../../values/dates.ts";
 import { addWorkingDays } from "../../../../values/working-days.ts";
+import { ALL_SUMMARY_TOPICS, SUMMARY_TOPICS } from "../../shared/summary-topics.ts";
 import type { EntrySummaryStatus, QuotaLine } from "./layouts.ts";
 
-/** A cargo release has topics of its own under the same entry, which a summary's news must leave alone. */
-const DOCUMENTS = "summary:documents";
-const REJECTION = "summary:rejected";
-const QUOTA = "summary:quota";
+const { documents: DOCUMENTS, returned: REJECTION, quota: QUOTA } = SUMMARY_TOPICS;
+/** For news that no later message answers, so that only a person closes it. */
 const UNKNOWN = "summary:unknown";
 
 const QUOTA_ISSUE = "022";
@@ -36,7 +35,7 @@ export const NEWS = {
   rejected: {
     title: "CBP rejected the summary",
     state: "summary rejected",
-    advice: "Correct the summary and send it again within 2 working days. Then resolve this item by hand.",
+    advice: "Correct the summary and send it again within 2 working days. CBP's acceptance of it closes this.",
     opens: REJECTION,
   },
   "quota-rejected": {
@@ -50,6 +49,19 @@ export const NEWS = {
     state: "quota not met",
     advice: "Correct the lines listed. To keep a reserved quantity, send the summary again within 5 days.",
     opens: QUOTA,
+  },
+  "extension-denied": {
+    title: "CBP denied the extension of the temporary importation bond",
+    state: "extension denied",
+    advice: "Export or destroy the goods before the bond period ends, or ask CBP why. Then resolve this item by hand.",
+    opens: UNKNOWN,
+  },
+  "correction-reverted": {
+    title: "CBP reverted the post summary correction",
+    state: "correction reverted",
+    advice:
+      "The earlier version stands. Read CBP's reason, and correct it again if need be. Then resolve this item by hand.",
+    opens: UNKNOWN,
   },
   unknown: {
     title: "CBP sent a summary status that we do not know",
@@ -66,9 +78,9 @@ export const NEWS = {
   inactivated: {
     title: "CBP inactivated the summary",
     state: "summary inactivated",
-    closes: [DOCUMENTS, REJECTION, QUOTA],
+    closes: ALL_SUMMARY_TOPICS,
   },
-  cancelled: { title: "CBP cancelled the summary", state: "summary cancelled", closes: [DOCUMENTS, REJECTION, QUOTA] },
+  cancelled: { title: "CBP cancelled the summary", state: "summary cancelled", closes: ALL_SUMMARY_TOPICS },
   corrected: { title: "another filer presented a post summary correction", state: "summary corrected" },
   "liquidation-set": { title: "CBP set the liquidation date", state: "liquidation date set" },
   "liquidation-unset": { title: "CBP unset the liquidation date", state: "liquidation date unset" },
@@ -84,6 +96,8 @@ const PLAIN_KINDS: ReadonlyMap<string | undefined, Kind> = new Map([
   ["6", "cancelled"],
   ["7", "documents-received"],
   ["8", "corrected"],
+  ["E", "extension-denied"],
+  ["R", "correction-reverted"],
 ]);
 
 const WANTED: ReadonlyMap<string | undefined, string> = new Map([
@@ -144,7 +158,8 @@ export function summaryNotice(kind: Kind, status: EntrySummaryStatus, subject: S
 function headline(kind: Kind, { disposition, reason, liquidationDate }: EntrySummaryStatus): string {
   const { title } = NEWS[kind];
   if (kind === "documents-requested") return `CBP wants ${WANTED.get(disposition?.code) ?? "documents"}`;
-  if (kind === "rejected" && reason) return `${title} (${reason.meaning ?? `reason ${reason.code}`})`;
+  if ((kind === "rejected" || kind === "correction-reverted") && reason)
+    return `${title} (${reason.meaning ?? `reason ${reason.code}`})`;
   if (kind === "liquidation-set" && liquidationDate) return `${title} to ${liquidationDate}`;
   return kind === "unknown" ? `${title} (${disposition?.code ?? "blank"})` : title;
 }

@@ -6,7 +6,7 @@ import { references } from "../../../../report/reference.ts";
 import type { DocumentContent, StateChange } from "../../../../report/report.ts";
 import { quote } from "../../../../report/text.ts";
 import { checkEntryNumber, entryReference } from "../../../../trade/customs/entry-number.ts";
-import { entrySubject, type Subject } from "../../../../trade/customs/subject.ts";
+import { entrySubject, UNNAMED_ENTRY } from "../../../../trade/customs/subject.ts";
 import { summarise } from "../../../../trade/customs/summary.ts";
 import type { Block, Readers } from "../../application.ts";
 import type { AgencyReview } from "../../shared/agency-layouts.ts";
@@ -16,8 +16,6 @@ import { restoreFormerReason } from "../../shared/former-codes.ts";
 import { type Finished, type Transaction, transactions } from "../../shared/transactions.ts";
 import { E1, E3, type EntrySummaryStatus, NOTIFICATION } from "./layouts.ts";
 import { dueDate, type Kind, kindOf, NEWS, summaryNotice } from "./notices.ts";
-
-const UNNAMED_ENTRY: Subject = { name: "an entry that the message does not name", mentions: [] };
 
 /** One UC notification: an E1 and all that follows it. */
 class Notification implements Transaction {
