@@ -67,8 +67,8 @@ test("the demonstration succeeds despite its rejects, is short unless verbose, a
   expect(second.stdout).toContain("The duplicates were here already");
   for (const summary of [first.stdout.slice(first.stdout.indexOf("\ntradedrop checked")), second.stdout]) {
     expect(summary).toMatch(/PMMANAGE .*1 rejected.*customs released.*Subject: Action needed.*open items.*Next:/s);
-    // npm adds four lines of its own, and the whole must stay within 60.
-    expect(summary.trimEnd().split("\n").length).toBeLessThanOrEqual(56);
+    // npm adds eight lines of its own, and the whole must stay within 60.
+    expect(summary.trimEnd().split("\n").length).toBeLessThanOrEqual(52);
   }
 });
 
