@@ -7,8 +7,9 @@ import { readRows, rowsAt } from "../../lib/reading/source-view.ts";
 import { type FileVerdict, validateFile } from "../../lib/reading/validate.ts";
 import type { Finding } from "../../lib/report/finding.ts";
 import { type Document, type FormatId, isAccepted, type Report } from "../../lib/report/report.ts";
-import { countItemRows, itemRows } from "../../lib/store/item-events.ts";
-import { type Filed, mentionRows } from "../../lib/store/mentions.ts";
+import { mentionRows } from "../../lib/store/mentions.ts";
+import type { Filed } from "../../lib/store/news.ts";
+import { newsOf, placeNews } from "../../lib/tracking/document-news.ts";
 import { chunked } from "../../test/intake/support.ts";
 import type { FuzzCase } from "./cases.ts";
 
@@ -109,9 +110,7 @@ function canBeStored(document: Document, format: FormatId): void {
   const address = { fileId: `${"f".repeat(16)}-1000`, run: "1-00000000", page: 0, offset: 0 };
   const source = { partner: "p".repeat(32), format, type, digest: "d".repeat(24) };
   const filed: Filed = { ...address, ...source, receivedAt, at: occurredAt ?? receivedAt };
-  const events = itemRows(filed, document);
-  assert(document.test || events.length === countItemRows(notices), "the row limit counts what is written");
-  for (const row of [...mentionRows(filed, document), ...events]) {
+  for (const row of mentionRows(filed, document, placeNews(newsOf(document, filed.digest)))) {
     assert(Buffer.byteLength(row.pk) <= 2048 && Buffer.byteLength(row.sk) <= 1024, "keys are within their limits");
     assert.doesNotMatch(row.pk + row.sk, /\p{Cs}/u, "keys are valid Unicode");
     // As JSON it is a little larger than DynamoDB counts it.

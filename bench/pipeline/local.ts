@@ -39,7 +39,7 @@ async function timeLookups(dataDirectory: string, documents: number): Promise<nu
     for (let lookup = 1; lookup <= LOOKUPS; lookup++) {
       const reference = container(Math.ceil((documents * lookup) / LOOKUPS));
       let found = 0;
-      for await (const _ of timelineOf(stack, reference)) found += 1;
+      for await (const _ of timelineOf({ stack, config: parseConfig({}), now: new Date() }, reference)) found += 1;
       assert.equal(found, 1);
     }
     return (performance.now() - start) / 1000;

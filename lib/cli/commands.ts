@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { FORMAT_IDS } from "../report/report.ts";
+import type { Action } from "../store/history.ts";
 import { isRealDate } from "../values/dates.ts";
 
 const STATUSES = [
@@ -84,13 +85,34 @@ export function defineCommands(program: Command): void {
 
   onStack("open", "list what still needs action, most urgent first")
     .option("--partner <id>", "only this partner's")
+    .option("--owner <who>", "only those assigned to this person")
+    .option("--topic <topic>", "only this topic, such as hold, hold:customs or rejected-file")
+    .addOption(
+      new Option("--evidence [whose]", "only those with evidence from their own partner, or from any").choices([
+        "own",
+        "any",
+      ]),
+    )
+    .option("--closed", "list what has been closed instead, latest first")
+    .option("--limit <n>", "at most this many (default: all)", wholeNumber)
+    .option("--after <cursor>", "go on from an earlier page")
     .action(async (flags) => exitWith((await import("./open.ts")).openCommand(flags)));
 
-  onStack("resolve <id>", "close an open item by hand")
-    .option("--note <text>", "how it was settled")
-    .action(async (id, flags) => exitWith((await import("./open.ts")).resolveCommand(id, flags)));
+  const onItems = (action: Action, description: string): Command =>
+    onStack(`${action} <id...>`, description)
+      .option("--by <who>", "the name for the item's history (default: your login)")
+      .action(async (ids, flags) => exitWith((await import("./work.ts")).workCommand(action, ids, flags)));
+  onItems("note", "add a note to an item, which leaves it open").requiredOption("--text <text>", "the note");
+  onItems("assign", "give an item an owner")
+    .requiredOption("--to <who>", 'a name or email address; "" for nobody')
+    .option("--note <text>", "why");
+  onItems("snooze", "set an item aside until a day, or until there is new bad news")
+    .requiredOption("--until <date>", "the day on which it comes back", isoDate)
+    .option("--note <text>", "why");
+  onItems("resolve", "close open items by hand").option("--note <text>", "how it was settled");
+  onItems("reopen", "open a closed item again").option("--note <text>", "why");
 
-  onStack("find <reference...>", "every document that mentions a container, bill, booking, entry, ITN, bond or part")
+  onStack("find <reference...>", "every document that mentions a number, or a file by its name or control number")
     .option("--limit <n>", "at most this many (default: 100, or all with --json)", wholeNumber)
     .option("--after <cursor>", "go on from an earlier page")
     .action(async (words, flags) => exitWith((await import("./find.ts")).findCommand(words, flags)));

@@ -3,7 +3,7 @@ import { Writable } from "node:stream";
 import { parseConfig } from "../config/load.ts";
 import { correspondenceOf, type FileSummary, requireFile } from "../operations/files.ts";
 import { plural, printable, shorten } from "../report/text.ts";
-import { readOpenItems } from "../tracking/open-items.ts";
+import { listItems } from "../tracking/list.ts";
 import { type TimelineEntry, timelineOf } from "../tracking/timeline.ts";
 import { EXIT } from "./exit.ts";
 import { printBlock } from "./layout.ts";
@@ -67,9 +67,10 @@ function printCounts(out: Printer, files: readonly FileSummary[], folder: string
   return printPart(out, title, lines, Number.POSITIVE_INFINITY);
 }
 
-async function printStory({ stack, out }: Session): Promise<void> {
+async function printStory({ stack, config, out }: Session): Promise<void> {
   const story: TimelineEntry[] = [];
-  for await (const entry of timelineOf(stack, CONTAINER)) if (story.push(entry) === MOST.story) break;
+  for await (const entry of timelineOf({ stack, config, now: new Date() }, CONTAINER))
+    if (story.push(entry) === MOST.story) break;
   const lines = story.map(
     ({ at, format, type, summary }) => `${at.slice(0, 10)}  ${`${format.toUpperCase()} ${type}`.padEnd(9)}  ${summary}`,
   );
@@ -85,7 +86,7 @@ async function printStory({ stack, out }: Session): Promise<void> {
 }
 
 async function printOpenItems({ stack, config, out }: Session): Promise<void> {
-  const { items } = await readOpenItems(stack, config, new Date());
+  const items = await Array.fromAsync(listItems({ stack, config, now: new Date() }));
   const lines = items.slice(0, MOST.items).map(({ message }) => `- ${message}`);
   if (items.length > MOST.items) lines.push(`… and ${items.length - MOST.items} more`);
   await printPart(out, `${plural(items.length, "open item")} still to put right, most urgent first:`, lines);

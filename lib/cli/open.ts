@@ -1,47 +1,57 @@
-import { itemFacts } from "../pipeline/follow-up/daily-digest.ts";
-import { describeMissing, findMissingFiles } from "../pipeline/follow-up/missing-files.ts";
-import { plural, printable } from "../report/text.ts";
-import { type OpenItem, readOpenItems } from "../tracking/open-items.ts";
-import { resolveItem } from "../tracking/resolve.ts";
+import { grouped, plural, printable } from "../report/text.ts";
+import { type Item, isOpen, itemFacts } from "../tracking/item.ts";
+import { type ItemFilter, listItems } from "../tracking/list.ts";
 import { EXIT } from "./exit.ts";
 import { toJson } from "./print-json.ts";
 import type { Printer } from "./printer.ts";
 import { noteUnknownPartner, type StackFlags, withSession } from "./session.ts";
 
-export function openCommand(flags: StackFlags & { partner?: string }): Promise<number> {
+type OpenFlags = StackFlags &
+  Pick<ItemFilter, "partner" | "owner" | "topic" | "closed" | "after"> & {
+    limit?: number;
+    evidence?: true | "any" | "own";
+  };
+
+export function openCommand(flags: OpenFlags): Promise<number> {
+  const { partner, owner, topic, closed, after, limit = Number.POSITIVE_INFINITY } = flags;
+  const evidence = flags.evidence === true ? "own" : flags.evidence;
   return withSession(flags, {}, async ({ stack, config, out }) => {
-    noteUnknownPartner(config, flags.partner);
-    const now = new Date();
-    const isWanted = ({ partner }: { partner: string }): boolean =>
-      flags.partner === undefined || partner === flags.partner;
-    const items = (await readOpenItems(stack, config, now)).items.filter(isWanted);
-    for (const item of items) await out.write(flags.json ? `${toJson(item)}\n` : describeItem(out, item));
-    if (flags.json) return EXIT.accepted;
-    for (const missing of (await findMissingFiles(stack, config, now)).filter(isWanted)) {
-      await out.write(`${out.paint("yellow", "missing")}  ${printable(describeMissing(missing))}\n\n`);
+    noteUnknownPartner(config, partner);
+    let [count, cursor, hasMore] = [0, after, false];
+    for await (const item of listItems(
+      { stack, config, now: new Date() },
+      { partner, owner, topic, closed, evidence, after },
+    )) {
+      hasMore = count === limit;
+      if (hasMore || out.isClosed) break;
+      await out.write(flags.json ? `${toJson(item)}\n` : describeItem(out, item));
+      [count, cursor] = [count + 1, item.cursor];
+      if (flags.json && count === limit) break;
     }
-    const hint = 'The file that puts one right closes it, and so does: tradedrop resolve ID --note "how"';
-    await out.write(items.length === 0 ? "Nothing is open.\n" : `${plural(items.length, "open item")}. ${hint}\n`);
+    if (flags.json) return EXIT.accepted;
+    const isNarrowed = (partner ?? owner ?? topic ?? evidence ?? after) !== undefined;
+    const hint = closed
+      ? "To open one again: tradedrop reopen ID"
+      : 'The file that puts one right closes it, and so does: tradedrop resolve ID --note "how"';
+    if (hasMore)
+      await out.write(`${grouped(count)} shown. There are more${cursor ? `: add --after ${cursor}` : "."}\n`);
+    else if (count > 0) await out.write(`${plural(count, closed ? "closed item" : "open item")}. ${hint}\n`);
+    else await out.write(`Nothing ${isNarrowed ? "of that kind " : ""}is ${closed ? "closed" : "open"}.\n`);
     return EXIT.accepted;
   });
 }
 
-function describeItem(out: Printer, item: OpenItem): string {
-  const { id, urgency, message, details, advice, references, fileId } = item;
-  const label = urgency === "normal" ? out.paint("yellow", item.status) : out.paint("red", urgency);
+function describeItem(out: Printer, item: Item): string {
+  const { id, urgency, message, details, advice, references, fileId, evidence, whyOpen = [], history, closedBy } = item;
+  const label = urgency === "normal" || !isOpen(item) ? out.paint("yellow", item.status) : out.paint("red", urgency);
   const lines = [
     ...details.map((detail) => `- ${detail}`),
-    advice && `What to do: ${advice}`,
+    closedBy ? `Closed: ${closedBy.message}` : advice && `What to do: ${advice}`,
+    ...evidence.map((each) => `Evidence, ${each.at.slice(0, 16).replace("T", " ")}: ${each.message}`),
+    ...whyOpen.map((reason) => `Still open: ${reason}`),
+    ...history.filter(({ note }) => note !== "").map(({ at, by, note }) => `${by}, ${at.slice(0, 10)}: ${note}`),
     references.map(({ kind, value }) => `${kind} ${value}`).join(", "),
-    `${itemFacts(item)} (file ${fileId})`,
+    `${itemFacts(item)}${fileId ? ` (file ${fileId})` : ""}`,
   ];
   return `${out.paint("bold", id)}  ${label}  ${printable(message)}\n${lines.map((line) => (line ? `  ${printable(line)}\n` : "")).join("")}\n`;
-}
-
-export function resolveCommand(id: string, flags: StackFlags & { note?: string }): Promise<number> {
-  return withSession(flags, {}, async ({ stack, config, out }) => {
-    const item = await resolveItem(stack, config, id, flags.note ?? "", new Date());
-    await out.write(`${flags.json ? toJson(item) : `Resolved ${item.id}: ${printable(item.message)}`}\n`);
-    return EXIT.accepted;
-  });
 }

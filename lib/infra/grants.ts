@@ -97,8 +97,8 @@ export const OPERATOR_GRANTS: Grants = {
   ResultsBucket: LIST,
   ResultsObjects: ["s3:GetObject"],
   ConfigObject: ["s3:GetObject"],
-  // Resolving an item is the only write. Everything else is asked of the pipeline.
-  Table: [...READ_ITEMS, "dynamodb:PutItem"],
+  // Working an item is the only write. Everything else is asked of the pipeline.
+  Table: [...READ_ITEMS, "dynamodb:PutItem", "dynamodb:BatchWriteItem"],
   TableIndexes: ["dynamodb:Query"],
   Queue: ["sqs:SendMessage"],
   WebhookQueue: ["sqs:SendMessage"],

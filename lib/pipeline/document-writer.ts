@@ -1,50 +1,57 @@
-import type { Document, FormatId } from "../report/report.ts";
+import { isWithin } from "../reading/tally.ts";
+import type { FileVerdict } from "../reading/validate.ts";
+import { isWrongAddress } from "../report/finding.ts";
+import type { Document } from "../report/report.ts";
 import { documentDigest, PageWriter } from "../store/documents.ts";
-import type { Outcome } from "../store/files.ts";
-import { itemRows } from "../store/item-events.ts";
-import { type Filed, mentionRows } from "../store/mentions.ts";
+import type { FileRecord, Outcome } from "../store/files.ts";
+import type { Filed } from "../store/news.ts";
 import type { RowWriter } from "../store/row-writer.ts";
 import type { Stack } from "../store/stack.ts";
+import { zoneOf } from "../tracking/document-news.ts";
+import { type FileEnding, NewsWriter } from "../tracking/news-writer.ts";
 
-type FileFacts = Pick<Filed, "fileId" | "run" | "partner" | "receivedAt">;
-
-/** Stores a file's documents, and for the accepted ones the rows by which they are found and followed up. */
+/** Stores a file's documents, and the rows by which they are found and followed up. */
 export class DocumentWriter {
-  readonly #rows: RowWriter;
   readonly #pages: PageWriter;
-  readonly #file: FileFacts;
-  readonly #format: FormatId | "unknown";
+  readonly #news: NewsWriter;
+  readonly #file: FileRecord;
+  readonly #verdict: FileVerdict;
   #count = 0;
   #earliest: string | undefined;
   #latest: string | undefined;
 
-  constructor(stack: Stack, rows: RowWriter, file: FileFacts, format: FormatId | "unknown") {
-    this.#rows = rows;
-    this.#pages = new PageWriter(stack, rows, { fileId: file.fileId, run: file.run });
+  constructor(stack: Stack, rows: RowWriter, file: FileRecord, run: string, verdict: FileVerdict) {
+    this.#pages = new PageWriter(stack, rows, { fileId: file.fileId, run });
+    this.#news = new NewsWriter(stack, rows, file, run);
     this.#file = file;
-    this.#format = format;
+    this.#verdict = verdict;
   }
 
   /** Gives the documents as the next stretch of the report's JSON array, so that each is serialised once. */
   async add(documents: readonly Document[]): Promise<string> {
+    const { partner, receivedAt } = this.#file;
+    const { format, misaddressed = [] } = this.#verdict;
     let stretch = "";
     for (const document of documents) {
+      const index = this.#count++;
       const json = JSON.stringify(document);
-      stretch += this.#count++ === 0 ? json : `,${json}`;
+      stretch += index === 0 ? json : `,${json}`;
       const address = await this.#pages.add(json);
-      if (document.status === "rejected" || this.#format === "unknown") continue;
-      const at = document.occurredAt ?? this.#file.receivedAt;
-      if (this.#earliest === undefined || at < this.#earliest) this.#earliest = at;
-      if (this.#latest === undefined || at > this.#latest) this.#latest = at;
-      const digest = documentDigest(this.#file.partner, document);
-      const filed: Filed = { ...this.#file, ...address, format: this.#format, type: document.type, at, digest };
-      await this.#rows.add([...mentionRows(filed, document), ...itemRows(filed, document)]);
+      const { type, occurredAt: at = receivedAt } = document;
+      const unverified = document.status === "rejected" || undefined;
+      if (!unverified && (this.#earliest === undefined || at < this.#earliest)) this.#earliest = at;
+      if (!unverified && (this.#latest === undefined || at > this.#latest)) this.#latest = at;
+      const [zone, digest] = [zoneOf(document, format), documentDigest(partner, document)];
+      const filed: Filed = { ...address, partner, format, type, at, zone, receivedAt, digest, unverified };
+      await this.#news.add(filed, document, isWithin(misaddressed, index) || document.findings.some(isWrongAddress));
     }
     return stretch;
   }
 
-  finish(): Promise<void> {
-    return this.#pages.flush();
+  /** Gives how many pages it takes to list the subjects that the file touches. */
+  async finish(ending: FileEnding): Promise<number> {
+    await this.#pages.flush();
+    return this.#news.finish(ending);
   }
 
   extent(): Pick<Outcome, "pages" | "earliest" | "latest"> {

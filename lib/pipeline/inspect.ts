@@ -8,10 +8,11 @@ import { grouped } from "../report/text.ts";
 import type { Context } from "../runtime/runtime.ts";
 import { documentDigest } from "../store/documents.ts";
 import type { FileIdentity } from "../store/files.ts";
-import { countItemRows } from "../store/item-events.ts";
 import { claimControlNumber, type Interchange, leaveControlNumber } from "../store/ledger.ts";
 import { searchKeysOf } from "../store/mentions.ts";
 import { inParallel } from "../store/parallel.ts";
+import { countNewsRows } from "../tracking/document-news.ts";
+import { transmissionId } from "../tracking/rejected-file.ts";
 
 /**
  * What one file can store well inside the function's timeout: see docs/operations.md. Each document counts as a row,
@@ -29,6 +30,8 @@ export interface Inspection {
   contentDigest: string;
   /** The places, counted from 0, of the interchanges whose control numbers were used before. */
   reused: ReadonlySet<number>;
+  /** The senders and control numbers of the interchanges that held no document. */
+  emptyTransmissions: string[];
 }
 
 interface SeenInterchange extends Pick<Interchange, "key" | "digest"> {
@@ -105,7 +108,7 @@ async function measure(
       const { envelope, data, references } = draft.content();
       const digest = documentDigest(partner, { type: draft.type, envelope, data, test: draft.test || undefined });
       content.update(digest).update(status);
-      spend(status === "rejected" ? 1 : 1 + searchKeysOf(references).size + countItemRows(draft.notices));
+      spend(status === "rejected" ? 1 : 1 + searchKeysOf(references).size + countNewsRows(draft.notices));
       if (open === undefined) return;
       open.hash.update(digest);
       if (open.interchange.documents++ === 0) open.interchange.firstDocument = index;
@@ -118,7 +121,14 @@ async function measure(
     .update(JSON.stringify([verdict.condemned, faults]))
     .digest("hex")
     .slice(0, 32);
-  return { source, verdict, contentDigest, reused, rows, interchanges };
+  const emptyTransmissions = interchanges.filter(({ documents }) => documents === 0).map(transmissionOfKey);
+  return { source, verdict, contentDigest, reused, emptyTransmissions, rows, interchanges };
+}
+
+/** A key is a qualifier, a sender, a test flag and a control number, with slashes between. */
+function transmissionOfKey({ key }: SeenInterchange): string {
+  const parts = key.split("/");
+  return transmissionId(parts.slice(1, -2).join("/"), parts.at(-1) as string);
 }
 
 /** Only an interchange accepted whole takes its control number, so a rejected one never blocks its corrected resend. */

@@ -7,6 +7,7 @@ import type { FileRecord, Outcome } from "../store/files.ts";
 import { digest } from "../store/keys.ts";
 import { reserveControlNumbers } from "../store/ledger.ts";
 import { partnerOf } from "../store/partner-of.ts";
+import type { FileEnding } from "../tracking/news-writer.ts";
 import { findOriginal } from "./duplicates.ts";
 import { answerInOrder, inspect } from "./inspect.ts";
 
@@ -17,6 +18,7 @@ export interface RunPlan {
   outcome: Omit<Outcome, "processedAt" | "pages" | "messages">;
   /** False for a replay that ends as before, which answers nobody again. */
   isNews: boolean;
+  ending: FileEnding;
 }
 
 export async function planRun(
@@ -28,7 +30,12 @@ export async function planRun(
   const { fileId, outcome: earlier } = record;
   const partner = partnerOf(context.config, record.origin.key);
   const options = partner ? readOptionsOf(partner) : {};
-  const { source, verdict, contentDigest, reused } = await inspect(context, record, dropped, options);
+  const { source, verdict, contentDigest, reused, emptyTransmissions } = await inspect(
+    context,
+    record,
+    dropped,
+    options,
+  );
   const duplicateOf = verdict.documents.accepted > 0 ? await findOriginal(context, fileId, contentDigest) : undefined;
   const status = duplicateOf ? "duplicate" : verdict.status;
   const documents = duplicateOf ? { accepted: 0, rejected: 0 } : verdict.documents;
@@ -41,6 +48,7 @@ export async function planRun(
   return {
     partner,
     isNews,
+    ending: { verdict, duplicateOf, emptyTransmissions, isNumberReused: reused.size > 0 },
     reading: {
       source,
       options,

@@ -59,7 +59,7 @@ function strayRefusal(key: string): Refusal {
 async function processFile(context: Context, identity: FileIdentity, source: Source, replayId?: string): Promise<void> {
   await withClaim(context, identity, async (claimed) => {
     // An earlier attempt may have stored the file and died before it had told everyone.
-    let record = await announce(context, { ...claimed, failure: undefined });
+    let record = await announce(context, { ...claimed, failure: undefined }, true);
     const outcomes = [...(record.history ?? []), ...(record.outcome ? [record.outcome] : [])];
     const isDone = replayId === undefined ? outcomes.length > 0 : outcomes.some((past) => past.replayId === replayId);
     if (isDone || record.entries !== undefined) return record;
@@ -71,7 +71,7 @@ async function processFile(context: Context, identity: FileIdentity, source: Sou
     // This one write makes all of the file's rows visible.
     await saveFile(context.stack, record, context.lease.owner);
     reportProcessed(context, record.fileId, record.partner, outcome);
-    return announce(context, record);
+    return announce(context, record, false);
   });
 }
 

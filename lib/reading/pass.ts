@@ -3,7 +3,7 @@ import { detectFormat, FORMATS } from "../formats/index.ts";
 import { decode } from "../intake/decode.ts";
 import { describeUnknown } from "../intake/looks-like.ts";
 import type { Source } from "../intake/source.ts";
-import type { Finding, Severity } from "../report/finding.ts";
+import { type Finding, isWrongAddress, type Severity } from "../report/finding.ts";
 import { Refusal } from "../report/limits.ts";
 import type { DocumentStatus } from "../report/report.ts";
 import { detached, Tally } from "./tally.ts";
@@ -96,6 +96,7 @@ export class Pass implements Output {
   finding(finding: Finding): Severity {
     const graded = this.grade(finding);
     if (this.tally.count(graded)) this.findings.push(detached(graded));
+    if (isWrongAddress(graded)) this.tally.noteMisaddressed();
     return graded.severity;
   }
 

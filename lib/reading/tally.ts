@@ -17,6 +17,14 @@ export class Tally {
   readonly findings: Record<Severity, number> = { error: 0, warning: 0, info: 0 };
   /** Rejected by their envelope. In order, and never overlapping. */
   readonly condemned: Range[] = [];
+  /** Those of them whose envelope has the wrong sender or receiver. */
+  readonly misaddressed: Range[] = [];
+  #misaddressedFrom: number | undefined;
+
+  /** The envelope that is open will be rejected for its address. */
+  noteMisaddressed(): void {
+    this.#misaddressedFrom ??= this.documents;
+  }
 
   /** Counts a finding, and says whether there is still room to keep it. */
   count(finding: Finding): boolean {
@@ -41,6 +49,10 @@ export class Tally {
   }
 
   rejectSince(mark: Mark): void {
+    if (this.#misaddressedFrom !== undefined && mark.documents <= this.#misaddressedFrom) {
+      this.misaddressed.push({ start: this.#misaddressedFrom, end: this.documents });
+      this.#misaddressedFrom = undefined;
+    }
     if (mark.documents === this.documents) return;
     this.accepted = Math.min(this.accepted, mark.accepted);
     let start = mark.documents;

@@ -39,6 +39,8 @@ export interface FileVerdict {
   acknowledgementCount: number;
   needsReceipt: boolean;
   condemned: readonly Range[];
+  /** The documents in envelopes with the wrong sender or receiver. */
+  misaddressed?: readonly Range[];
 }
 
 export interface ValidationListener extends Listener {
@@ -109,5 +111,6 @@ export async function validateFile(
     acknowledgementCount,
     needsReceipt: !format?.acknowledges || isUnanswered,
     condemned: tally.condemned,
+    misaddressed: tally.misaddressed,
   };
 }

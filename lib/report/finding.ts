@@ -39,3 +39,8 @@ export function describePlace({ line, column }: Place): string {
   if (line === undefined) return "";
   return column === undefined ? `line ${line}` : `line ${line}, column ${column}`;
 }
+
+/** The partner had no business sending what this finding is about. */
+export function isWrongAddress({ severity, code }: Finding): boolean {
+  return severity === "error" && (code === "sender.not-allowed" || code === "receiver.not-allowed");
+}

@@ -20,7 +20,6 @@ export type Holder =
   | "customs"
   | "agriculture"
   | "food-and-drug"
-  | "canada-customs"
   | "agriculture-canada"
   | "other-agency"
   | `agency:${string}`

@@ -31,6 +31,14 @@ export function documentDigest(
   return digest([partner, type, { ...envelope, guide: undefined }, data, test], 24);
 }
 
+/** The same for the same type and data in any envelope. With the same business day, that is one document sent again. */
+export function contentDigestOf(
+  partner: string,
+  { type, data, test }: Pick<Document, "type" | "data" | "test">,
+): string {
+  return digest([partner, type, data, test], 16);
+}
+
 /** Packs documents into pages. Neighbours compress well together, so a page costs a fraction of its documents' writes. */
 export class PageWriter {
   pages = 0;
@@ -71,6 +79,20 @@ export async function readPage(stack: Stack, runKey: RunKey, page: number): Prom
 
 export async function readDocument(stack: Stack, address: Address): Promise<Document> {
   return (await readPage(stack, address, address.page))[address.offset] as Document;
+}
+
+const PAGES_REMEMBERED = 32;
+
+/** For reading many documents, which are often neighbours. */
+export function documentReader(stack: Stack): (address: Address) => Promise<Document> {
+  const pages = new Map<string, Promise<Document[]>>();
+  return async (address) => {
+    const { pk } = pageKey(address, address.page);
+    const page = pages.get(pk) ?? readPage(stack, address, address.page);
+    pages.set(pk, page);
+    if (pages.size > PAGES_REMEMBERED) pages.delete(pages.keys().next().value as string);
+    return (await page)[address.offset] as Document;
+  };
 }
 
 /** A file's documents, the rejected ones included. A duplicate has none of its own. */

@@ -1,6 +1,7 @@
 import type { Severity } from "../report/finding.ts";
 import type { DocumentCounts, FileStatus, FormatId } from "../report/report.ts";
 import { allShards, digest, shardOf } from "./keys.ts";
+import { merge } from "./merge.ts";
 import type { Origin } from "./objects.ts";
 import type { Stack } from "./stack.ts";
 import { type Key, LAST } from "./table.ts";
@@ -176,19 +177,5 @@ export async function* listFiles(stack: Stack, filter: FileFilter = {}): AsyncGe
     if (cursorOf(record) === after) continue;
     if (format !== undefined && record.outcome?.format !== format) continue;
     if (status === undefined || statusOf(record) === status) yield record;
-  }
-}
-
-async function* merge<Item>(
-  lists: AsyncGenerator<Item>[],
-  isBefore: (a: Item, b: Item) => boolean,
-): AsyncGenerator<Item> {
-  const heads = await Promise.all(lists.map(async (list) => ({ list, next: await list.next() })));
-  for (;;) {
-    const open = heads.filter(({ next }) => !next.done);
-    if (open.length === 0) return;
-    const first = open.reduce((best, head) => (isBefore(head.next.value, best.next.value) ? head : best));
-    yield first.next.value;
-    first.next = await first.list.next();
   }
 }

@@ -19,12 +19,12 @@ export function sortable(count: number): string {
 const SHARDS = 8;
 
 /** Spreads a list that all traffic writes to over several partitions. */
-export function shardOf(list: string, hex: string): string {
-  return `${list}#${Number.parseInt(hex.slice(0, 2), 16) % SHARDS}`;
+export function shardOf(list: string, hex: string, shards: number = SHARDS): string {
+  return `${list}#${Number.parseInt(hex.slice(0, 2), 16) % shards}`;
 }
 
-export function allShards(list: string): string[] {
-  return Array.from({ length: SHARDS }, (_, shard) => `${list}#${shard}`);
+export function allShards(list: string, shards: number = SHARDS): string[] {
+  return Array.from({ length: shards }, (_, shard) => `${list}#${shard}`);
 }
 
 /** For the table's time to live, which is in seconds. */

@@ -25,6 +25,8 @@ export interface Alert {
 export type OutboxMessage =
   | ({ to: "partner"; id: string; key: string } & Acknowledgement)
   | ({ to: "subscribers" } & Alert)
+  /** Brings the open list up to date with the file, and alerts on what changed. */
+  | { to: "tracking"; id: string; pages: number; isRepeat: boolean }
   | { to: "systems"; id: string; event: object };
 
 function prefixOf({ fileId, run }: RunKey): Key {

@@ -1,6 +1,12 @@
 /** A partner's two folders in the local buckets, as its SFTP session sees and changes them. */
 import { randomBytes, randomUUID } from "node:crypto";
-import { type _Object, CopyObjectCommand, DeleteObjectCommand, ListObjectsV2Command } from "@aws-sdk/client-s3";
+import {
+  type _Object,
+  CopyObjectCommand,
+  DeleteObjectCommand,
+  ListObjectsV2Command,
+  paginateListObjectsV2,
+} from "@aws-sdk/client-s3";
 import { SendMessageCommand } from "@aws-sdk/client-sqs";
 import type { Source } from "../intake/source.ts";
 import { digest } from "./keys.ts";
@@ -51,6 +57,22 @@ async function listFolder(stack: Stack, bucket: string, partner: string, start: 
 
 export function listOutbound(stack: Stack, partner: string, startingWith: string): Promise<FolderObject[]> {
   return listFolder(stack, stack.resources.outboundBucket, partner, startingWith);
+}
+
+/** The bucket cannot be asked by time, so this reads the partner's whole listing, and keeps little of it. */
+export async function droppedBetween(
+  stack: Stack,
+  partner: string,
+  from: Date,
+  to: Date,
+): Promise<{ key: string; size: number }[]> {
+  const found: { key: string; size: number }[] = [];
+  const listing = { Bucket: stack.resources.inboundBucket, Prefix: `${partner}/` };
+  for await (const { Contents = [] } of paginateListObjectsV2({ client: stack.s3 }, listing)) {
+    for (const { Key: key = "", Size: size = 0, LastModified: at = from } of Contents)
+      if (at > from && at <= to) found.push({ key, size });
+  }
+  return found;
 }
 
 function hiddenPartition(partner: string): string {

@@ -8,11 +8,12 @@ import {
   GetCommand,
   PutCommand,
   QueryCommand,
+  type QueryCommandOutput,
   UpdateCommand,
 } from "@aws-sdk/lib-dynamodb";
 import { TABLE } from "./resources.ts";
 
-export const ITEM_SCHEMA_VERSION = 1;
+export const ITEM_SCHEMA_VERSION = 2;
 export const BATCH_WRITE_SIZE = 25;
 const BATCH_GET_SIZE = 100;
 const BATCH_ATTEMPTS = 10;
@@ -39,7 +40,9 @@ export interface Query {
   from?: string;
   to?: string;
   descending?: boolean;
+  /** How many items a call reads, before any filter. */
   pageSize?: number;
+  filter?: Omit<Expression, "update">;
 }
 
 /** Sorts after any text in a key. */
@@ -109,7 +112,22 @@ export class Table {
     return this.#write(keys.map(({ pk, sk }) => ({ DeleteRequest: { Key: { pk, sk } } })));
   }
 
-  async *pages<Item>({ index, partition, from, to, descending, pageSize }: Query): AsyncGenerator<Item[]> {
+  async *pages<Item>(query: Query): AsyncGenerator<Item[]> {
+    for await (const { Items = [] } of this.#responses(query)) yield Items.map((item) => readable<Item>(item));
+  }
+
+  /** With a `pageSize` it reads no further than that, and says whether it stopped short. */
+  async count(query: Query): Promise<{ count: number; isMore: boolean }> {
+    let count = 0;
+    for await (const { Count = 0, LastEvaluatedKey } of this.#responses(query, "COUNT")) {
+      count += Count;
+      if (query.pageSize !== undefined) return { count, isMore: LastEvaluatedKey !== undefined };
+    }
+    return { count, isMore: false };
+  }
+
+  async *#responses(query: Query, Select?: "COUNT"): AsyncGenerator<QueryCommandOutput> {
+    const { index, partition, from, to, descending, pageSize, filter } = query;
     const { partitionKey, sortKey } = index === undefined ? TABLE : TABLE.indexes[index];
     const isBounded = from !== undefined || to !== undefined;
     const [lowest, highest] = [from || " ", to ?? LAST];
@@ -122,13 +140,21 @@ export class Table {
           IndexName: index,
           ConsistentRead: index === undefined,
           KeyConditionExpression: `${partitionKey} = :partition${isBounded ? ` AND ${sortKey} BETWEEN :from AND :to` : ""}`,
-          ExpressionAttributeValues: { ":partition": partition, ...(isBounded && { ":from": lowest, ":to": highest }) },
+          FilterExpression: filter?.condition,
+          ExpressionAttributeNames: filter && expressionInput(filter).ExpressionAttributeNames,
+          ExpressionAttributeValues: {
+            ":partition": partition,
+            ...(isBounded && { ":from": lowest, ":to": highest }),
+            ...filter?.values,
+          },
+          Select,
           ScanIndexForward: !descending,
-          Limit: pageSize,
+          // What a filter wants may be rare, so after the first call it reads as much as a call can.
+          Limit: filter && start ? undefined : pageSize,
           ExclusiveStartKey: start,
         }),
       );
-      yield (page.Items ?? []).map((item) => readable<Item>(item));
+      yield page;
       start = page.LastEvaluatedKey;
     } while (start !== undefined);
   }

@@ -1,23 +1,36 @@
 import { searchKey } from "../report/reference.ts";
 import type { StateChange } from "../report/report.ts";
+import { compareText, plural } from "../report/text.ts";
 import { type Mention, mentionsOf } from "../store/mentions.ts";
 import { inParallel } from "../store/parallel.ts";
 import type { Stack } from "../store/stack.ts";
 import { isAllowedTransition } from "../trade/booking-moves.ts";
-import { compareText } from "./fold-items.ts";
-import { withoutCopies } from "./timeline.ts";
-
-/** A container in service gathers documents for years, and only its latest decide its state. */
-const MENTIONS_READ = 1000;
+import type { Item, Place } from "./item.ts";
+import { asStored, itemsAbout } from "./lookup.ts";
+import { splitSubject } from "./subjects.ts";
 
 /** Where a booking, container, invoice or entry stands. The keys are a contract with scripts. */
-export interface CurrentState extends StateChange {
+export interface CurrentState extends Omit<StateChange, "kind"> {
+  /** Something that has an open item and no state, such as a bill, has the kind of its number and the state `needs action`. */
+  kind: StateChange["kind"] | (string & {});
   /** Of the document that put it there. */
   at: string;
   partner: string;
-  fileId: string;
+  fileId?: string;
   /** Moves that INTTRA's matrix forbids. The state is still the carrier's last word. */
   forbidden?: { from: string; to: string; at: string; fileId: string }[];
+  /** The ids of its open items. While there is one, `state` is only the last report, whatever it says. */
+  openItems: string[];
+}
+
+const NEEDS_ACTION = "needs action";
+
+type Reported = Omit<CurrentState, "openItems">;
+
+export interface Standing {
+  states: CurrentState[];
+  /** All that the states name, most urgent first. */
+  items: Item[];
 }
 
 /** Documents of one time are in the order of their control numbers, and failing that of their file. */
@@ -31,12 +44,17 @@ function inBusinessOrder(a: Mention, b: Mention): number {
   );
 }
 
-async function latestMentions(stack: Stack, reference: string): Promise<Mention[]> {
-  const mentions: Mention[] = [];
-  for await (const mention of withoutCopies(mentionsOf(stack, reference, { newestFirst: true }))) {
-    if (mentions.push(mention) === MENTIONS_READ) break;
+/** A container in service gathers documents for years, and only its latest decide its state. Anything else is read whole. */
+async function statingMentions(stack: Stack, reference: string): Promise<Mention[]> {
+  const mentions = new Map<string, Mention>();
+  let containerDay: string | undefined;
+  for await (const mention of mentionsOf(stack, reference, { newestFirst: true, having: ["states"] })) {
+    const day = mention.sk.slice(0, 10);
+    if (containerDay !== undefined && day < containerDay) break;
+    if (mention.states?.every(({ kind }) => kind === "container")) containerDay = day;
+    mentions.set(mention.digest, mention);
   }
-  return mentions;
+  return [...mentions.values()];
 }
 
 /** A decline may leave out the booking number that the confirmation gave. These are such answers, given that number. */
@@ -47,7 +65,7 @@ async function unnumberedAnswers(stack: Stack, numbered: readonly Mention[]): Pr
       if (alias && alias !== id) aliases.set(`${partner} ${alias}`, { alias, id, partner });
   }
   const answers = await inParallel([...aliases.values()], async ({ alias, id, partner }) =>
-    (await latestMentions(stack, alias))
+    (await statingMentions(stack, alias))
       .filter((mention) => mention.partner === partner)
       .map((mention) => ({
         ...mention,
@@ -57,11 +75,39 @@ async function unnumberedAnswers(stack: Stack, numbered: readonly Mention[]): Pr
   return answers.flat();
 }
 
-/** The state of whatever has this number, and of any bookings split from it. */
-export async function currentStates(stack: Stack, reference: string): Promise<CurrentState[]> {
-  const named = await latestMentions(stack, reference);
+/** The state of whatever has this number, and of any bookings split from it, with what is open on each. */
+export async function standingOf(place: Place, typed: string): Promise<Standing> {
+  const reference = await asStored(place.stack, typed);
+  const [reported, own] = await Promise.all([reportedStates(place.stack, reference), itemsAbout(place, reference)]);
+  const items = new Map(own.map((item) => [item.id, item]));
+  const states = await inParallel(reported, async (state): Promise<CurrentState> => {
+    const about = searchKey(state.id) === searchKey(reference) ? own : await itemsAbout(place, state.id);
+    for (const item of about) items.set(item.id, item);
+    return { ...state, openItems: about.map(({ id }) => id) };
+  });
+  const named = new Set(states.flatMap(({ openItems }) => openItems));
+  const unnamed = Map.groupBy(
+    own.filter(({ id }) => !named.has(id)),
+    ({ subject }) => subject,
+  );
+  return { states: [...[...unnamed.values()].map(needingAction), ...states], items: [...items.values()] };
+}
+
+function needingAction(items: readonly Item[]): CurrentState {
+  const { subject, lastHeardAt: at, partner, fileId } = items[0] as Item;
+  const { kind, value } = splitSubject(subject);
+  const id = value.slice(value.lastIndexOf("/") + 1);
+  return { kind, id, state: NEEDS_ACTION, at, partner, fileId, openItems: items.map((item) => item.id) };
+}
+
+export async function currentStates(place: Place, reference: string): Promise<CurrentState[]> {
+  return (await standingOf(place, reference)).states;
+}
+
+async function reportedStates(stack: Stack, reference: string): Promise<Reported[]> {
+  const named = await statingMentions(stack, reference);
   const mentions = [...named, ...(await unnumberedAnswers(stack, named))];
-  const states = new Map<string, CurrentState>();
+  const states = new Map<string, Reported>();
   for (const { states: changes = [], at, partner, fileId } of mentions.sort(inBusinessOrder)) {
     for (const change of changes) {
       // Two carriers can use one booking or invoice number. Containers and entries are unique worldwide.
@@ -80,7 +126,7 @@ export async function currentStates(stack: Stack, reference: string): Promise<Cu
 }
 
 /** A split's later documents need not name the booking that it came from. */
-async function withOwnHistory(stack: Stack, state: CurrentState, reference: string): Promise<CurrentState> {
+async function withOwnHistory(stack: Stack, state: Reported, reference: string): Promise<Reported> {
   if (searchKey(state.id) === searchKey(reference)) return state;
   for await (const { states = [], at, partner, fileId } of mentionsOf(stack, state.id, { newestFirst: true })) {
     const own = states.findLast(({ kind, id }) => kind === state.kind && searchKey(id) === searchKey(state.id));
@@ -90,6 +136,10 @@ async function withOwnHistory(stack: Stack, state: CurrentState, reference: stri
   return state;
 }
 
-export function describeState({ kind, id, state, detail, splitFrom }: CurrentState): string {
-  return `${kind} ${id}: ${state}${detail ? ` (${detail})` : ""}${splitFrom ? `, split from ${splitFrom}` : ""}`;
+/** What is open comes first, so that "released" is never the headline of something held. */
+export function describeState({ kind, id, state, detail, splitFrom, openItems }: CurrentState): string {
+  const reported = `${state}${detail ? ` (${detail})` : ""}${splitFrom ? `, split from ${splitFrom}` : ""}`;
+  if (openItems.length === 0) return `${kind} ${id}: ${reported}`;
+  const open = `${kind} ${id}: ${NEEDS_ACTION}, ${plural(openItems.length, "open item")}`;
+  return state === NEEDS_ACTION ? open : `${open}. Last report: ${reported}`;
 }

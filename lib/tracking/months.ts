@@ -1,10 +1,10 @@
 import type { PmmanageData } from "../formats/pmmanage/data.ts";
 import { type HeadlineFigures, headlineFigures } from "../formats/pmmanage/headline.ts";
+import { compareText } from "../report/text.ts";
 import { readDocument } from "../store/documents.ts";
 import { type Mention, mentionsOf } from "../store/mentions.ts";
 import { inParallel } from "../store/parallel.ts";
 import type { Stack } from "../store/stack.ts";
-import { compareText } from "./fold-items.ts";
 
 /** One PMMANAGE month for one account and warehouse. */
 export interface MonthRow extends HeadlineFigures {

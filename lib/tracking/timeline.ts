@@ -1,14 +1,24 @@
 import type { Reference } from "../report/reference.ts";
 import type { FormatId } from "../report/report.ts";
-import { cursorAfter, type Mention, mentionsOf } from "../store/mentions.ts";
-import type { Stack } from "../store/stack.ts";
+import { contentDigestOf, documentReader } from "../store/documents.ts";
+import { type FileMention, filesNamed } from "../store/file-mentions.ts";
+import { type Mention, mentionsOf } from "../store/mentions.ts";
+import { merge } from "../store/merge.ts";
+import { inParallel } from "../store/parallel.ts";
+import type { ReadDocument } from "./describe.ts";
+import { type Item, isOpen, type Place } from "./item.ts";
+import { asStored, type ItemName, idOf, namesOpenedBy, readItems } from "./lookup.ts";
 import { supersededMonths } from "./months.ts";
+import { compareTimes } from "./order.ts";
+import { subjectOfFile } from "./rejected-file.ts";
 
-/** One document that mentions a reference. The keys are a contract with scripts. */
+/** One document that mentions a reference, or a file with that name or control number. The keys are a contract with scripts. */
 export interface TimelineEntry {
   /** The document's own date or time. */
   at: string;
-  format: FormatId;
+  timeZone?: string;
+  format: FormatId | "unknown";
+  /** `file` for a file. */
   type: string;
   summary: string;
   /** What matched. */
@@ -18,8 +28,13 @@ export interface TimelineEntry {
   /** Where it is among its file's stored documents. */
   page: number;
   offset: number;
-  /** It raised an `action` notice, which may since have been put right. */
+  /** It brought bad news. */
   action: boolean;
+  /** On an `action` line: whether that bad news still stands, and the ids of the items in which it does. */
+  open?: boolean;
+  openItems?: string[];
+  /** The document was rejected. */
+  unverified?: true;
   test?: true;
   /** PMMANAGE: the file with a later month, or this month sent again, for the same account and warehouse. */
   supersededBy?: string;
@@ -27,25 +42,89 @@ export interface TimelineEntry {
   cursor: string;
 }
 
-/** A document that came in several files counts once. Its copies are stored side by side. */
-export async function* withoutCopies(mentions: AsyncIterable<Mention>): AsyncGenerator<Mention> {
-  let previous: string | undefined;
+type Line = Mention | FileMention;
+
+/** How many lines' items are looked up together. */
+const BATCH = 101;
+
+/** Every document that mentions a reference, once, in business order. It reads only as far as the caller does. */
+export async function* timelineOf(place: Place, typed: string, after?: string): AsyncGenerator<TimelineEntry> {
+  const { stack } = place;
+  const reference = await asStored(stack, typed);
+  const readDocument = documentReader(stack);
+  const start = after ? Buffer.from(after, "base64url").toString().slice(0, 300) : "";
+  // Copies share a day, so reading starts at the cursor's day to know which have been given.
+  const since = start.slice(0, 10).split("#")[0] || undefined;
+  const lists: AsyncGenerator<Line>[] = [
+    withoutCopies(mentionsOf(stack, reference, { since }), readDocument),
+    filesNamed(stack, typed, since),
+  ];
+  let superseded: ReadonlyMap<string, string> | undefined;
+  let batch: Line[] = [];
+  for await (const line of merge(lists, (a, b) => a.sk < b.sk)) {
+    if (start !== "" && placeOf(line) <= start) continue;
+    if ("period" in line) superseded ??= await supersededMonths(stack, reference);
+    if (batch.push(line) < BATCH) continue;
+    yield* await entriesOf(place, batch, readDocument, superseded);
+    batch = [];
+  }
+  yield* await entriesOf(place, batch, readDocument, superseded);
+}
+
+/** The same for a document's copies in one envelope. */
+function placeOf({ sk }: Line): string {
+  return `${sk.split("#").slice(0, 3).join("#")}#`;
+}
+
+/** A document that comes again, in any envelope, counts once. A rejected sending does not hide the accepted one. */
+async function* withoutCopies(mentions: AsyncIterable<Mention>, readDocument: ReadDocument): AsyncGenerator<Mention> {
+  const contentOf = async (mention: Mention): Promise<string> =>
+    mention.content ?? contentDigestOf(mention.partner, await readDocument(mention));
+  let day = "";
+  const given = new Set<string>();
+  // Format 1 did not keep the content's digest, so it is worked out only for documents that look alike.
+  const lookAlikes = new Map<string, Mention | undefined>();
   for await (const mention of mentions) {
-    if (mention.digest !== previous) yield mention;
-    previous = mention.digest;
+    if (mention.sk.slice(0, 10) !== day) for (const each of [given, lookAlikes]) each.clear();
+    day = mention.sk.slice(0, 10);
+    const look = `${mention.unverified} ${mention.summary}`;
+    const first = lookAlikes.get(look);
+    const isFirst = !lookAlikes.has(look);
+    lookAlikes.set(look, isFirst ? mention : undefined);
+    if (first !== undefined) given.add(look + (await contentOf(first)));
+    if (!isFirst) {
+      const identity = look + (await contentOf(mention));
+      if (given.has(identity)) continue;
+      given.add(identity);
+    }
+    yield mention;
   }
 }
 
-/** Every accepted document that mentions a reference, in business order. It reads only as far as the caller does. */
-export async function* timelineOf(stack: Stack, reference: string, after?: string): AsyncGenerator<TimelineEntry> {
-  let superseded: ReadonlyMap<string, string> | undefined;
-  for await (const mention of withoutCopies(mentionsOf(stack, reference, { after }))) {
-    const { at, format, type, summary, references, partner, fileId, page, offset, test } = mention;
-    if (mention.period) superseded ??= await supersededMonths(stack, reference);
-    const supersededBy = superseded?.get(mention.digest);
-    const action = mention.hasAction ?? false;
-    yield {
+async function entriesOf(
+  place: Place,
+  lines: readonly Line[],
+  readDocument: ReadDocument,
+  superseded: ReadonlyMap<string, string> | undefined,
+): Promise<TimelineEntry[]> {
+  const names = await inParallel(lines, async (line): Promise<ItemName[]> => {
+    if (!("file" in line)) return namesOpenedBy(line, readDocument);
+    return line.isRejected
+      ? [{ partner: line.partner, subject: subjectOfFile(line.fileId), topic: "rejected-file" }]
+      : [];
+  });
+  const items = await readItems(place, names.flat());
+  return lines.map((line, index) => {
+    const { at, zone, format, type, summary, partner, fileId, page, offset, unverified } = line;
+    const own = (names[index] ?? [])
+      .flatMap((name) => items.get(idOf(name)) ?? [])
+      .filter((item) => isPartOf(line, item));
+    const openItems = own.filter(isOpen).map(({ id }) => id);
+    const { references = [], hasAction, test }: Partial<Mention> = line;
+    const action = hasAction || own.length > 0;
+    return {
       at,
+      timeZone: zone,
       format,
       type,
       summary,
@@ -55,9 +134,21 @@ export async function* timelineOf(stack: Stack, reference: string, after?: strin
       page,
       offset,
       action,
+      ...(action && { open: openItems.length > 0, openItems }),
+      unverified,
       test,
-      supersededBy,
-      cursor: cursorAfter(mention),
+      supersededBy: superseded?.get(line.digest),
+      cursor: Buffer.from(placeOf(line)).toString("base64url"),
     };
-  }
+  });
+}
+
+/** An item that opened again does not make the bad news that was closed before stand again. In doubt, a line is open. */
+function isPartOf(line: Line, item: Item): boolean {
+  if (item.topic === "rolled") return line.at === item.openedAt || line.at === item.lastHeardAt;
+  return (
+    line.fileId === item.fileId ||
+    line.at === item.openedAt ||
+    compareTimes(line, { at: item.openedAt, zone: item.timeZone }) >= 0
+  );
 }

@@ -1,3 +1,6 @@
+/** CBP keeps its times in this zone. */
+export const US_EASTERN = "America/New_York";
+
 const formats = new Map<string, Intl.DateTimeFormat>();
 
 /** What a clock on the wall shows in a zone, as `2026-12-19T18:00`. Such times compare as text. */

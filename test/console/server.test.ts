@@ -1,7 +1,7 @@
 import { describe, expect, onTestFinished, test } from "vitest";
 import { parseConfig } from "../../lib/config/load.ts";
 import { startConsole } from "../../lib/console/server.ts";
-import { readOpenItems } from "../../lib/tracking/open-items.ts";
+import { listItems } from "../../lib/tracking/list.ts";
 import { zip } from "../intake/support.ts";
 import { sample } from "../support/harness.ts";
 import { containerStatus, interchange } from "../support/x12-files.ts";
@@ -11,7 +11,8 @@ const site = await startSite();
 const { origin, cookie, stack } = site;
 const { port } = new URL(origin);
 const { fileId } = await site.send("hold.edi", containerStatus("PA", "2026-12-02T14:25"));
-const openIds = async () => (await readOpenItems(stack, parseConfig({}), new Date())).items.map(({ id }) => id);
+const openIds = async () =>
+  (await Array.fromAsync(listItems({ stack, config: parseConfig({}), now: new Date() }))).map(({ id }) => id);
 const [itemId] = await openIds();
 const RESOLVE = `/items/${itemId}/resolve`;
 

@@ -1,10 +1,7 @@
 import { expect, test } from "vitest";
-import { parseConfig } from "../../lib/config/load.ts";
 import { exportDocuments } from "../../lib/operations/export.ts";
 import { summarise } from "../../lib/operations/files.ts";
 import { replayFile } from "../../lib/operations/replay.ts";
-import { readOpenItems } from "../../lib/tracking/open-items.ts";
-import { timelineOf } from "../../lib/tracking/timeline.ts";
 import { zip } from "../intake/support.ts";
 import { aes } from "../support/aes-files.ts";
 import { collect, sample, startStack } from "../support/harness.ts";
@@ -16,7 +13,7 @@ async function replay(harness, record) {
   return (await completion())[0];
 }
 
-const openItems = async ({ stack, clock }) => (await readOpenItems(stack, parseConfig({}), clock.now())).items;
+const openItems = (harness) => harness.items();
 
 test("a replay under a corrected configuration keeps the old outcome and acknowledges the new one", async () => {
   const harness = await startStack({ partners: [{ id: "local", senderIds: ["OTHER"] }] });
@@ -46,7 +43,7 @@ test("a replay with the same verdict sends nothing and doubles nothing", async (
   expect(third.outcome).toMatchObject({ status: "accepted", revision: 3 });
   expect(await harness.report(third)).toEqual(await harness.report(first));
   expect([(await harness.acknowledgements()).length, (await harness.emails()).length]).toEqual([1, 1]);
-  expect(await collect(timelineOf(harness.stack, "TDWU4082150"))).toHaveLength(1);
+  expect(await harness.timeline("TDWU4082150")).toHaveLength(1);
   expect(await collect(exportDocuments(harness.stack, {}))).toHaveLength(1);
 });
 
@@ -59,7 +56,7 @@ test("a replay that rejects a correction opens its item again, even after the sw
 
   expect((await replay(harness, correction)).outcome.status).toBe("rejected");
   expect(await openItems(harness)).toHaveLength(1);
-  expect(await collect(timelineOf(harness.stack, "LK1"))).toHaveLength(1);
+  expect(await harness.timeline("LK1")).toHaveLength(1);
 });
 
 test("a stray file is read once its partner is added, and one entry of a zip can be replayed alone", async () => {

@@ -2,7 +2,6 @@ import { createHash } from "node:crypto";
 import { expect, test } from "vitest";
 import { check } from "../../lib/reading/check.ts";
 import { documentsOf } from "../../lib/store/documents.ts";
-import { timelineOf } from "../../lib/tracking/timeline.ts";
 import { collect, startStack } from "../support/harness.ts";
 import {
   largestCertificateResponse,
@@ -29,7 +28,7 @@ test("a certificate response at CBP's maximum comes back whole from the report a
   expect(fingerprint((await harness.report(record)).documents)).toBe(fingerprint(checked.documents));
 
   for (const certificate of ["6NZ000000", "6NZ019999"]) {
-    expect(await collect(timelineOf(harness.stack, certificate))).toMatchObject([{ fileId: record.fileId }]);
+    expect(await harness.timeline(certificate)).toMatchObject([{ fileId: record.fileId }]);
   }
   expect(await harness.emails()).toMatchObject([{ subject: expect.stringContaining("Action needed") }]);
 }, 600_000);

@@ -13,8 +13,12 @@ import { awaitFile } from "../../lib/operations/drop.ts";
 import { followUpHandler } from "../../lib/pipeline/follow-up/handler.ts";
 import { processHandler } from "../../lib/pipeline/process-handler.ts";
 import { fileIdOf, listFiles } from "../../lib/store/files.ts";
-import { openReport, putInbound, readObject, writeConfig } from "../../lib/store/objects.ts";
+import { openReport, putInbound, readConfig, readObject, writeConfig } from "../../lib/store/objects.ts";
 import { disconnect } from "../../lib/store/stack.ts";
+import { currentStates } from "../../lib/tracking/current-state.ts";
+import { listItems } from "../../lib/tracking/list.ts";
+import { timelineOf } from "../../lib/tracking/timeline.ts";
+import { workItem } from "../../lib/tracking/work.ts";
 import { enforceAwsLimits } from "./aws-limits.ts";
 import { skipSigning } from "./quick-clients.ts";
 
@@ -106,6 +110,13 @@ export async function startStack(config: ConfigInput = {}) {
       return (await awaitFile(stack, fileId))[0];
     },
     followUp: (...duties) => followUpHandler(runtime)(duties.length > 0 ? { duties } : {}, LOCAL_INVOCATION),
+
+    /** What tracking's readers take. */
+    place: async () => ({ stack, config: await readConfig(stack), now: clock.now() }),
+    items: async (filter) => collect(listItems(await harness.place(), filter)),
+    timeline: async (reference, after) => collect(timelineOf(await harness.place(), reference, after)),
+    states: async (reference) => currentStates(await harness.place(), reference),
+    work: async (id, action, more) => workItem(await harness.place(), id, { action, by: "clerk", ...more }),
 
     files: (filter) => collect(listFiles(stack, filter)),
     report: async ({ fileId, outcome }) => JSON.parse(await text(openReport(stack, { fileId, run: outcome.run }))),

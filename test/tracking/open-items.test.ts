@@ -1,20 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parseConfig } from "../../lib/config/load.ts";
-import { currentStates } from "../../lib/tracking/current-state.ts";
-import { readOpenItems } from "../../lib/tracking/open-items.ts";
-import { resolveItem } from "../../lib/tracking/resolve.ts";
-import { timelineOf } from "../../lib/tracking/timeline.ts";
 import { aes } from "../support/aes-files.ts";
-import { collect, sample, startStack } from "../support/harness.ts";
+import { sample, startStack } from "../support/harness.ts";
 import { bookingAnswer, containerStatus } from "../support/x12-files.ts";
 
-const config = parseConfig({});
-
-async function openItems({ stack, clock }, partner) {
-  const { items } = await readOpenItems(stack, config, clock.now());
-  return items.filter((item) => partner === undefined || item.partner === partner);
-}
+const openItems = (harness, partner) => harness.items({ partner });
 
 const accepted = (rejection, id, line) =>
   sample(rejection)
@@ -87,7 +77,7 @@ test("test data neither opens nor closes an item, and changes no state", async (
   await harness.send(containerStatus("PA", "2026-12-02T10:00"));
   await harness.send(containerStatus("CT", "2026-12-03T10:00", { test: true }));
   expect(await openItems(harness)).toMatchObject([{ urgency: "hold", openedAt: "2026-12-02T10:00" }]);
-  expect(await currentStates(harness.stack, "TDWU4082150")).toMatchObject([{ at: "2026-12-02T10:00" }]);
+  expect(await harness.states("TDWU4082150")).toMatchObject([{ at: "2026-12-02T10:00" }]);
   expect((await harness.emails())[0].subject).toMatch(/^\[TEST\]/);
 });
 
@@ -151,10 +141,9 @@ test("an item resolved by hand stays closed for older news, and opens again for 
   const harness = await startStack();
   await harness.send(aes.reminder("2026-12-09", "LK1"));
   const [{ id }] = await openItems(harness);
-  const resolve = () =>
-    resolveItem(harness.stack, config, id.toUpperCase(), "Corrected in the portal", harness.clock.now());
+  const resolve = () => harness.work(id.toUpperCase(), "resolve", { note: "Corrected in the portal" });
 
-  expect(await resolve()).toMatchObject({ id, status: "resolved", note: "Corrected in the portal" });
+  expect(await resolve()).toMatchObject({ id, status: "resolved", history: [{ note: "Corrected in the portal" }] });
   await expect(resolve()).rejects.toThrow(/No open item/);
   await harness.send(aes.reminder("2026-12-02", "LK1"));
   expect(await openItems(harness)).toEqual([]);
@@ -190,15 +179,13 @@ test("the order of arrival changes no item, timeline or state", async () => {
     const { id: partner } = partners.pop();
     for (const content of order) await harness.send(content, { partner });
     const ofPartner = (all) => all.filter((each) => each.partner === partner);
-    const timelines = await Promise.all(
-      ["LK1", "TDWU4082150", "TW7001"].map((each) => collect(timelineOf(harness.stack, each))),
-    );
+    const timelines = await Promise.all(["LK1", "TDWU4082150", "TW7001"].map((each) => harness.timeline(each)));
     return {
       items: (await openItems(harness, partner))
         .map(({ subject, openedAt, reminders }) => [subject, openedAt, reminders])
         .sort(),
       timelines: timelines.map((entries) => ofPartner(entries).map(({ at, summary }) => [at, summary])),
-      booking: ofPartner(await currentStates(harness.stack, "TW7001")).map(({ state }) => state),
+      booking: ofPartner(await harness.states("TW7001")).map(({ state }) => state),
     };
   };
 

@@ -1,8 +1,6 @@
 import { expect, test } from "vitest";
 import { documentsOf } from "../../lib/store/documents.ts";
-import { currentStates } from "../../lib/tracking/current-state.ts";
 import { monthsOf } from "../../lib/tracking/months.ts";
-import { timelineOf } from "../../lib/tracking/timeline.ts";
 import { aes } from "../support/aes-files.ts";
 import { collect, sample, startStack } from "../support/harness.ts";
 import { bookingAnswer } from "../support/x12-files.ts";
@@ -21,7 +19,7 @@ const STORY = [
 test("a container's story is in business order across formats, however its number is typed, and pages", async () => {
   const harness = await startStack();
   for (const name of STORY.toReversed()) await harness.send(sample(name));
-  const find = (reference, after) => collect(timelineOf(harness.stack, reference, after));
+  const find = (reference, after) => harness.timeline(reference, after);
 
   const story = await find("tdwu 408215-0");
   expect(story.map(({ at, type, action }) => [at.slice(5, 10), type, action])).toEqual([
@@ -37,10 +35,10 @@ test("a container's story is in business order across formats, however its numbe
   expect(await find("TDWU4082150", story[2].cursor)).toEqual(story.slice(3));
   expect(await find("sv620441")).toHaveLength(5);
   expect(await find("--")).toEqual([]);
-  expect(await currentStates(harness.stack, "TDWU4082150")).toMatchObject([
+  expect(await harness.states("TDWU4082150")).toMatchObject([
     { kind: "container", state: expect.stringMatching(/depart/) },
   ]);
-  expect(await currentStates(harness.stack, "TDWKSV620441")).toMatchObject([
+  expect(await harness.states("TDWKSV620441")).toMatchObject([
     { kind: "invoice", at: expect.stringMatching(/^2026-12-11/) },
   ]);
 });
@@ -48,11 +46,8 @@ test("a container's story is in business order across formats, however its numbe
 test("an entry is found by its printed number, and has a state", async () => {
   const harness = await startStack();
   for (const name of ["uc-rejected", "uc-documents-requested"]) await harness.send(sample(`catair/${name}.txt`));
-  expect((await collect(timelineOf(harness.stack, "K42-7123502-0"))).map(({ at }) => at)).toEqual([
-    "2026-12-09",
-    "2026-12-17",
-  ]);
-  expect(await currentStates(harness.stack, "K42-7123502-0")).toMatchObject([
+  expect((await harness.timeline("K42-7123502-0")).map(({ at }) => at)).toEqual(["2026-12-09", "2026-12-17"]);
+  expect(await harness.states("K42-7123502-0")).toMatchObject([
     { kind: "entry", state: expect.stringContaining("rejected") },
   ]);
 });
@@ -61,9 +56,9 @@ test("a batch that came in a cut-off file and again in its resend counts once", 
   const harness = await startStack();
   const whole = aes.warned("2026-12-01", "LK1") + aes.warned("2026-12-02", "LK2");
   expect((await harness.send(whole.slice(0, whole.lastIndexOf("\nY ")))).outcome.status).toBe("partially-accepted");
-  expect(await collect(timelineOf(harness.stack, "LK2"))).toEqual([]);
+  expect(await harness.timeline("LK2")).toEqual([]);
   expect((await harness.send(whole)).outcome.status).toBe("accepted");
-  for (const reference of ["LK1", "LK2"]) expect(await collect(timelineOf(harness.stack, reference))).toHaveLength(1);
+  for (const reference of ["LK1", "LK2"]) expect(await harness.timeline(reference)).toHaveLength(1);
 });
 
 test("a move that INTTRA forbids is flagged, and a split shows under its source with its own latest state", async () => {
@@ -77,7 +72,7 @@ test("a move that INTTRA forbids is flagged, and a split shows under its source 
   ]) {
     await harness.send(answer);
   }
-  expect(await currentStates(harness.stack, "tw7001")).toMatchObject([
+  expect(await harness.states("tw7001")).toMatchObject([
     { id: "TW7001", state: "replaced", forbidden: [{ from: "confirmed", to: "pending", at: "2026-12-02T09:00" }] },
     { id: "TW7002", state: "declined", splitFrom: "TW7001" },
   ]);
@@ -90,7 +85,7 @@ test("a later PMMANAGE month supersedes an earlier one, a month sent again repla
   const corrected = october.replace("000065179", "000065180");
   const records = [await harness.send(october), await harness.send(corrected), await harness.send(september)];
 
-  const timeline = await collect(timelineOf(harness.stack, "052140"));
+  const timeline = await harness.timeline("052140");
   expect(Object.fromEntries(timeline.map(({ fileId, supersededBy }) => [fileId, supersededBy]))).toEqual({
     [records[0].fileId]: records[1].fileId,
     [records[1].fileId]: undefined,
@@ -107,5 +102,5 @@ test("a decline that gives only INTTRA's reference changes the state of the book
   const harness = await startStack();
   await harness.send(bookingAnswer("A", "2026-12-01T09:00", "TW7001", ["N9*ZZ*3100001"]));
   await harness.send(bookingAnswer("D", "2026-12-02T09:00", "3100001").replace("N9*BN", "N9*ZZ"));
-  expect(await currentStates(harness.stack, "TW7001")).toMatchObject([{ id: "TW7001", state: "declined" }]);
+  expect(await harness.states("TW7001")).toMatchObject([{ id: "TW7001", state: "declined" }]);
 });

@@ -8,7 +8,7 @@ import type { Finding } from "../../report/finding.ts";
 import { readExcerptBefore } from "../../store/excerpts.ts";
 import { partnerOf } from "../../store/partner-of.ts";
 import { readRemarks } from "../../store/remarks.ts";
-import { standingOf } from "../../tracking/notice-standing.ts";
+import { itemOfNotice, itemsOfFile } from "../../tracking/lookup.ts";
 import { type Content, type Html, html, joined } from "../views/html.ts";
 import { accountAddress, address, link, pageOfList, pager } from "../views/links.ts";
 import { banner, empty, panel } from "../views/parts.ts";
@@ -20,8 +20,6 @@ import type { ProcessedFile, Tab } from "./file.ts";
 const FINDINGS_SHOWN = 20;
 const ACCOUNTS_LINKED = 20;
 const MONTHS_SEARCHED = 200;
-/** Each takes a query of its own. */
-const NOTICES_FOLLOWED = 20;
 
 const ONLY_EXCERPTS = "Of a large file, only the start and the rows around each finding are kept at hand.";
 const NO_RECORDS = empty(
@@ -57,14 +55,13 @@ export const sourceTab: Tab = {
   },
 };
 
-function withStandings({ stack }: Visit, file: ProcessedFile, notices: readonly ShownNotice[]): Promise<ShownNotice[]> {
-  return Promise.all(
-    notices.map(async (notice, index) =>
-      index < NOTICES_FOLLOWED && !notice.rejected
-        ? { ...notice, standing: await standingOf(stack, file, notice) }
-        : notice,
-    ),
-  );
+async function withStandings(
+  visit: Visit,
+  file: ProcessedFile,
+  notices: readonly ShownNotice[],
+): Promise<ShownNotice[]> {
+  const items = await itemsOfFile(visit, file);
+  return notices.map((notice) => ({ ...notice, item: notice.test ? undefined : itemOfNotice(file, notice, items) }));
 }
 
 async function accountLinks({ stack }: Visit, file: ProcessedFile): Promise<Content> {

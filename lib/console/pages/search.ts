@@ -31,8 +31,8 @@ export async function searchPage(visit: Visit): Promise<Answer> {
 async function results(visit: Visit, reference: string): Promise<Content> {
   const { stack, parameters } = visit;
   const [{ items, hasMore }, states] = await Promise.all([
-    take(timelineOf(stack, reference, parameters.after), ENTRIES_SHOWN),
-    currentStates(stack, reference),
+    take(timelineOf(visit, reference, parameters.after), ENTRIES_SHOWN),
+    currentStates(visit, reference),
   ]);
   if (items.length === 0) {
     const help = html`Give the whole number, with a container's check digit or an entry's filer code. Rejected documents
@@ -61,7 +61,7 @@ function stateItem({ config }: Visit, current: CurrentState): Html {
     `As of ${ownTime(at)}`,
     `from ${partnerName(config, partner)}`,
     splitFrom && ["split from ", link(address("/search", { q: splitFrom }), splitFrom)],
-    fileLink(fileId, "the file that says so"),
+    fileId && fileLink(fileId, "the file that says so"),
   ];
   const doubts = forbidden.map((move) =>
     banner(
@@ -71,7 +71,7 @@ function stateItem({ config }: Visit, current: CurrentState): Html {
     ),
   );
   return html`<li>
-    <p class="lead">${capitalised(kind)} ${id}: <strong>${state}</strong></p>
+    <p class="lead">${capitalised(kind)} ${id}: ${current.openItems.length > 0 && badge("error", "Needs action")} <strong>${state}</strong></p>
     ${detail && html`<p>${detail}</p>`}<small>${joined(facts)}</small>${doubts}
   </li>`;
 }
@@ -79,7 +79,7 @@ function stateItem({ config }: Visit, current: CurrentState): Html {
 function timelineItem({ config }: Visit, entry: TimelineEntry, fileName: string | undefined): Html {
   const { at, format, type, summary, partner, fileId, action, test, supersededBy } = entry;
   const flags = [
-    action && badge("warning", "Action"),
+    action && (entry.open ? badge("warning", "Still open") : badge("plain", "Closed")),
     test && badge("plain", "Test data"),
     supersededBy && badge("plain", "Superseded"),
   ];

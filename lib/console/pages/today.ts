@@ -1,14 +1,13 @@
 import { countFilesByDay, type DailyCounts } from "../../operations/daily-counts.ts";
-import { itemFacts } from "../../pipeline/follow-up/daily-digest.ts";
-import { describeMissing, findMissingFiles, type MissingFile } from "../../pipeline/follow-up/missing-files.ts";
 import { capitalised, grouped, plural } from "../../report/text.ts";
 import { type FileRecord, type ListedStatus, listFiles, statusOf } from "../../store/files.ts";
-import { type OpenItem, readOpenItems } from "../../tracking/open-items.ts";
-import { NOTE_CHARACTERS, resolveItem } from "../../tracking/resolve.ts";
+import { type Item, itemFacts } from "../../tracking/item.ts";
+import { listItems } from "../../tracking/list.ts";
+import { NOTE_CHARACTERS, workItem } from "../../tracking/work.ts";
 import { Problem } from "../problem.ts";
 import { barChart } from "../views/charts.ts";
 import { flagsOf } from "../views/file-facts.ts";
-import { type Content, type Html, html, joined } from "../views/html.ts";
+import { type Html, html, joined } from "../views/html.ts";
 import { type Answer, heading, type Page } from "../views/layout.ts";
 import { address, fileLink, link, pageOfList, referenceList } from "../views/links.ts";
 import { adviceLine, badge, banner, bullets, empty, panel, statusBadge, table } from "../views/parts.ts";
@@ -20,7 +19,7 @@ const ITEMS_SHOWN = 50;
 const FILES_SHOWN = 7;
 const DAYS_CHARTED = 14;
 
-const URGENCIES: Readonly<Record<OpenItem["urgency"], readonly [Tone, string]>> = {
+const URGENCIES: Readonly<Record<Item["urgency"], readonly [Tone, string]>> = {
   overdue: ["error", "Overdue"],
   "due-soon": ["error", "Due soon"],
   hold: ["error", "Hold"],
@@ -29,10 +28,9 @@ const URGENCIES: Readonly<Record<OpenItem["urgency"], readonly [Tone, string]>> 
 };
 
 export async function todayPage(visit: Visit): Promise<Page> {
-  const { stack, config, now, timeZone, parameters } = visit;
-  const [{ items }, missing, latest, counts] = await Promise.all([
-    readOpenItems(stack, config, now),
-    findMissingFiles(stack, config, now),
+  const { stack, now, timeZone, parameters } = visit;
+  const [items, latest, counts] = await Promise.all([
+    Array.fromAsync(listItems(visit)),
     take(listFiles(stack), FILES_SHOWN),
     countFilesByDay(stack, now, timeZone, DAYS_CHARTED),
   ]);
@@ -41,26 +39,25 @@ export async function todayPage(visit: Visit): Promise<Page> {
   const summary = joined([
     new Intl.DateTimeFormat("en-US", { dateStyle: "full", timeZone }).format(now),
     `${plural(items.length, "open item")}${urgent > 0 ? `, ${grouped(urgent)} urgent` : ""}`,
-    missing.length > 0 && plural(missing.length, "missing file"),
   ]);
   const content = html`${heading("Today", summary)}
     ${parameters.resolved && banner("good", "Resolved. The note is on its file's page. A new hold or reminder would open the item again.")}
     ${failed > 0 && banner("error", [`${plural(failed, "file")} could not be processed. `, link("/files?status=failed", "See which, and try again")])}
     <div class="columns">
-      <div>${missingPanel(visit, missing)}${itemsPanel(visit, items)}</div>
+      <div>${itemsPanel(visit, items)}</div>
       <div>${latestPanel(visit, latest.items)}${latest.items.length > 0 && daysPanel(counts)}</div>
     </div>`;
   return { title: "Today", section: "Today", content };
 }
 
-export async function resolve({ stack, config, now, parameters }: Visit, request: Request): Promise<Answer> {
+export async function resolve(visit: Visit, request: Request): Promise<Answer> {
   const note = new URLSearchParams(await request.text()).get("note")?.trim();
   if (!note) throw new Problem(400, "The item is still open", "Go back and say in the note how it was put right.");
-  const { id } = await resolveItem(stack, config, parameters.id ?? "", note, now);
+  const { id } = await workItem(visit, visit.parameters.id ?? "", { action: "resolve", by: visit.user.name, note });
   return { redirect: address("/", { resolved: id }) };
 }
 
-function itemsPanel({ config, parameters }: Visit, items: readonly OpenItem[]): Html {
+function itemsPanel({ config, parameters }: Visit, items: readonly Item[]): Html {
   if (items.length === 0) {
     const help = "Holds, rejections and requests for documents wait here until a later file, or you, puts them right.";
     return panel("Open items", empty("Nothing needs action", help));
@@ -77,7 +74,7 @@ function itemsPanel({ config, parameters }: Visit, items: readonly OpenItem[]): 
   return panel("Open items", [entries, links], "Most urgent first");
 }
 
-function itemEntry(item: OpenItem, isOpen: boolean): Html {
+function itemEntry(item: Item, isOpen: boolean): Html {
   const { id, urgency, message, details, advice, references, fileId } = item;
   return html`<details class="entry" ${isOpen && "open"}>
     <summary>
@@ -90,20 +87,10 @@ function itemEntry(item: OpenItem, isOpen: boolean): Html {
         <input name="note" required maxlength="${NOTE_CHARACTERS}" autocomplete="off"
           aria-label="Note: how was it put right?" placeholder="Note: how was it put right?">
         <button>Resolve</button>
-        ${fileLink(fileId, "Open the file")}
+        ${fileId && fileLink(fileId, "Open the file")}
       </form>
     </div>
   </details>`;
-}
-
-function missingPanel({ config }: Visit, missing: readonly MissingFile[]): Content {
-  const items = missing.map(
-    (
-      each,
-    ) => html`<li><p>${badge("warning", "Missing")} ${capitalised(describeMissing({ ...each, partner: partnerName(config, each.partner) }))}.
-      ${link(address("/files", { partner: each.partner }), "See what did come")}</p></li>`,
-  );
-  return items.length > 0 && panel("Missing files", html`<ul class="list">${items}</ul>`);
 }
 
 function latestPanel({ config, timeZone }: Visit, records: readonly FileRecord[]): Html {

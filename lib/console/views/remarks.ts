@@ -2,7 +2,7 @@ import { CODES } from "../../reading/codes.ts";
 import type { RaisedNotice } from "../../reading/validate.ts";
 import { describePlace, type Finding } from "../../report/finding.ts";
 import { capitalised, plural } from "../../report/text.ts";
-import type { Standing } from "../../tracking/notice-standing.ts";
+import { type Item, isOpen } from "../../tracking/item.ts";
 import { type Content, type Html, html, joined } from "./html.ts";
 import { link } from "./links.ts";
 import { adviceLine, badge, bullets, panel } from "./parts.ts";
@@ -15,12 +15,13 @@ const ADVICE: ReadonlyMap<string, string | undefined> = new Map(
 );
 
 export interface ShownNotice extends RaisedNotice {
-  standing?: Standing;
+  item?: Item;
 }
 
-const STANDINGS: Readonly<Record<Standing["status"], Html>> = {
+const STANDINGS: Readonly<Record<Item["status"], Html>> = {
   open: badge("warning", "Still open"),
-  closed: badge("good", "Since put right"),
+  lapsed: badge("warning", "Still open"),
+  closed: badge("good", "Closed by later news"),
   resolved: badge("good", "Resolved"),
 };
 
@@ -44,16 +45,16 @@ export function findingItem(finding: Finding, { href, isSelected, excerpt }: Fin
 }
 
 export function noticeList(notices: readonly ShownNotice[]): Content {
-  const items = notices.map(({ level, message, details, advice, due, test, rejected, standing }) => {
+  const items = notices.map(({ level, message, details, advice, due, test, rejected, item }) => {
     const kind = level === "action" ? badge("warning", "Action") : badge("info", "News");
-    const isSettled = standing !== undefined && standing.status !== "open";
+    const isSettled = item !== undefined && !isOpen(item);
     const flags = [
-      standing ? STANDINGS[standing.status] : kind,
+      item ? STANDINGS[item.status] : kind,
       due && !isSettled && badge("error", `Due ${due}`),
       test && badge("plain", "Test data"),
       rejected && badge("plain", "Unconfirmed: its document was rejected"),
     ];
-    const note = standing?.status === "resolved" && html`<p><strong>Note:</strong> ${standing.note || "none"}</p>`;
+    const note = item?.closedBy && html`<p>${item.closedBy.message}</p>`;
     return html`<li><p>${joined(flags, " ")} ${message}</p>${bullets(details)}${isSettled ? note : adviceLine(advice)}</li>`;
   });
   return items.length > 0 && html`<ul class="list">${items}</ul>`;

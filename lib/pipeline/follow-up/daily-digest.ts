@@ -5,15 +5,14 @@ import { grouped, plural } from "../../report/text.ts";
 import type { Context } from "../../runtime/runtime.ts";
 import { once } from "../../store/ledger.ts";
 import type { Alert } from "../../store/outbox.ts";
-import { type OpenItem, readOpenItems, URGENCIES } from "../../tracking/open-items.ts";
+import { type Item, itemFacts, URGENCIES } from "../../tracking/item.ts";
+import { listItems } from "../../tracking/list.ts";
 import { wallClock } from "../../values/time-zones.ts";
-import { describeMissing, findMissingFiles, type MissingFile } from "./missing-files.ts";
 
 /** In place of a partner's id, for the digest that covers them all. */
 const EVERY_PARTNER = "(all)";
-const MISSING_LISTED = 200;
 
-const HEADINGS: Readonly<Record<OpenItem["urgency"], string>> = {
+const HEADINGS: Readonly<Record<Item["urgency"], string>> = {
   overdue: "OVERDUE",
   "due-soon": "DUE SOON",
   hold: "CARGO HELD",
@@ -28,16 +27,14 @@ export async function sendDailyDigest(context: Context): Promise<void> {
   const [day = "", time = ""] = wallClock(now, config.followUp.timeZone).split("T");
   if (time < config.followUp.digestAt) return;
   await once(stack, `daily digest ${day}`, now, async () => {
-    const { items, spent } = await readOpenItems(stack, config, now);
-    const missing = await findMissingFiles(stack, config, now);
+    const items = await Array.fromAsync(listItems({ stack, config, now }));
     // Someone who hears about one partner must not be sent another's items.
     for (const audience of [EVERY_PARTNER, ...config.partners.filter(hasOwnDigest).map(({ id }) => id)]) {
       const concerns = ({ partner }: { partner: string }): boolean =>
         audience === EVERY_PARTNER || partner === audience;
-      const digest = composeDigest(day, audience, items.filter(concerns), missing.filter(concerns));
+      const digest = composeDigest(day, audience, items.filter(concerns));
       if (digest) await once(stack, digest.id, now, () => sendEmail(context, digest));
     }
-    await stack.table.deleteAll(spent);
   });
 }
 
@@ -45,26 +42,10 @@ function hasOwnDigest({ alerts }: Partner): boolean {
   return alerts.some(({ about }) => about === undefined || about.includes("digest"));
 }
 
-/** What an item's line in a list says besides its message. */
-export function itemFacts({ partner, ageDays, due, reminders, status }: OpenItem): string {
-  const facts = [
-    `from ${partner}`,
-    `open ${plural(ageDays, "day")}`,
-    due && `due ${due}`,
-    reminders > 0 && plural(reminders, "reminder"),
-    status === "lapsed" && "lapsed: the reminders have stopped, but no correction has come",
-  ];
-  return facts.filter(Boolean).join(", ");
-}
-
-function composeDigest(day: string, partner: string, items: OpenItem[], missing: MissingFile[]): Alert | undefined {
-  if (items.length + missing.length === 0) return undefined;
+function composeDigest(day: string, partner: string, items: Item[]): Alert | undefined {
+  if (items.length === 0) return undefined;
   const overdue = items.filter(({ urgency }) => urgency === "overdue").length;
-  const counts = [
-    items.length > 0 && plural(items.length, "open item"),
-    overdue > 0 && `${grouped(overdue)} overdue`,
-    missing.length > 0 && plural(missing.length, "missing file"),
-  ];
+  const counts = [items.length > 0 && plural(items.length, "open item"), overdue > 0 && `${grouped(overdue)} overdue`];
   const subject = `Daily digest${partner === EVERY_PARTNER ? "" : ` for ${partner}`}: ${counts.filter(Boolean).join(", ")}`;
   const entries = URGENCIES.flatMap((urgency) =>
     items
@@ -80,9 +61,6 @@ function composeDigest(day: string, partner: string, items: OpenItem[], missing:
     `${subject} (${day})`,
     ...lines,
     count < items.length && `- and ${grouped(items.length - count)} more`,
-    ...(missing.length > 0 ? ["", "MISSING FILES"] : []),
-    ...missing.slice(0, MISSING_LISTED).map((each) => `- ${describeMissing(each)}`),
-    missing.length > MISSING_LISTED && `- and ${grouped(missing.length - MISSING_LISTED)} more`,
     "",
     "For what to do about each, run tradedrop open, or open the web console.",
     'To close one that was settled some other way: tradedrop resolve ITEM --note "how"',

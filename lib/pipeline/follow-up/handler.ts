@@ -5,6 +5,7 @@ import { type Context, leaseMaker, OutOfTime, type Runtime, timeShare } from "..
 import { saveFollowUpRun } from "../../store/last-follow-up.ts";
 import { exclusively } from "../../store/ledger.ts";
 import { readConfig } from "../../store/objects.ts";
+import { repairLists } from "../../tracking/repair.ts";
 import type { Invocation } from "../process-handler.ts";
 import { reportAbandonedUploads } from "./abandoned-uploads.ts";
 import { sendDailyDigest } from "./daily-digest.ts";
@@ -17,6 +18,7 @@ import { protectTable } from "./protect-table.ts";
 const DUTIES = {
   "dead-letters": collectDeadLetters,
   "abandoned-uploads": reportAbandonedUploads,
+  repair: repairLists,
   "missing-files": alertMissingFiles,
   webhooks: reportFailingWebhooks,
   "held-alerts": sendHeldAlerts,

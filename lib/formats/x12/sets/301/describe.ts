@@ -97,7 +97,19 @@ function statesOf(
   if (id === undefined || state === undefined) return undefined;
   const detail = sailingOf(booking);
   const alias = bookingNumber && senderReference;
+  const [{ name: vessel, voyage } = {}] = booking.vessels ?? [];
+  const departs = booking.departure?.slice(0, 10);
+  const isSailing = state === "confirmed" && (vessel ?? voyage ?? departs) !== undefined;
+  const sailing = isSailing ? { vessel, voyage, departs } : undefined;
   return [
-    { kind: "booking", id, state, ...(detail && { detail }), ...(splitFrom && { splitFrom }), ...(alias && { alias }) },
+    {
+      kind: "booking",
+      id,
+      state,
+      ...(detail && { detail }),
+      ...(splitFrom && { splitFrom }),
+      ...(alias && { alias }),
+      ...(sailing && { sailing }),
+    },
   ];
 }

@@ -20,8 +20,9 @@ import {
   wholeContainerNumber,
   withoutRepeats,
 } from "../../shared/containers.ts";
-import { HOLDS } from "../../shared/holds.ts";
+import { ESTIMATES, HOLDS, holdChanges, milestoneOf } from "../../shared/holds.ts";
 import { mentionsOf } from "../../shared/mentions.ts";
+import { zoneOfCode } from "../../shared/time-zones.ts";
 import type { Node } from "../../tree.ts";
 import type { NOTICES } from "./codes.ts";
 import { DEERE_315 } from "./deere.ts";
@@ -62,12 +63,14 @@ function referencesOf(status: Status, { senderScac }: Transmission): Reference[]
   ]);
 }
 
-/** What the event is about: its container or, when B4 names none, each container listed, or else the bill or booking. */
+/** What the event is about: its container or, when B4 names none, each container listed, or else each bill or booking. */
 function subjectsOf(status: Status, found: readonly Reference[]): Reference[] {
   const containers = found.filter(({ kind }) => kind === "container");
   if (containers.length > 0) return status.equipmentSerial === undefined ? containers : containers.slice(0, 1);
-  const paper = found.find(({ kind }) => kind === "bill") ?? found.find(({ kind }) => kind === "booking");
-  return paper === undefined ? [] : [paper];
+  const bills = found.filter(({ kind }) => kind === "bill");
+  // A bill is among the references both with and without its carrier's code.
+  const distinct = bills.filter(({ value }) => !bills.some((other) => other.value.slice(4) === value));
+  return distinct.length > 0 ? distinct : found.filter(({ kind }) => kind === "booking");
 }
 
 function nameOf([first, ...others]: readonly Reference[]): string {
@@ -91,10 +94,26 @@ function placeOf({ location, statusLocation, ports = [] }: Status): string | und
   return port?.name ?? port?.location ?? sent;
 }
 
-function timeOf(status: Status): string | undefined {
-  const activity = status.ports?.find((port) => port.function?.code === "5")?.dates ?? [];
-  const dated = [status, ...(status.events ?? []), ...activity].find(({ date }) => date !== undefined);
-  return dateTime(dated?.date, dated?.time);
+/** Element 374. Departure and arrival dates ride along with any event, so only `139` speaks of a time that B4 gave. */
+const ESTIMATED_DATES: readonly (string | undefined)[] = ["017", "139", "144", "369", "371"];
+
+/** B4 has no zone, and cannot say that it is an estimate. A DTM or V9 that repeats its time can. */
+function timeOf(status: Status): Pick<Description, "occurredAt" | "timeZone" | "estimated"> {
+  const { ports = [], events = [] } = status;
+  const activity = ports.find((port) => port.function?.code === "5")?.dates ?? [];
+  const dated = [status, ...events, ...activity].find(({ date }) => date !== undefined);
+  const isSameTime = ({ date, time }: { date?: string; time?: string }): boolean =>
+    date !== undefined && date === dated?.date && time?.slice(0, 5) === dated.time?.slice(0, 5);
+  const repeats = [...activity, ...ports.flatMap(({ dates = [] }) => dates)].filter(isSameTime);
+  const kinds = repeats.map(({ kind }) => kind?.code);
+  const isBorrowed = activity.some((each) => each === dated);
+  const isEstimate = isBorrowed ? ESTIMATED_DATES.includes(kinds[0]) : kinds.includes("139") && !kinds.includes("140");
+  const timeZone = zoneOfCode([...events.filter(isSameTime), ...repeats].find((each) => each.timeZone)?.timeZone?.code);
+  return {
+    occurredAt: dateTime(dated?.date, dated?.time),
+    ...(timeZone && { timeZone }),
+    ...((isEstimate || ESTIMATES.has(status.status?.code)) && { estimated: true }),
+  };
 }
 
 function stateOf({ status, events }: Status): string | undefined {
@@ -111,17 +130,15 @@ function notices(set: Node<typeof STRUCTURE>, transmission: Transmission): SetNo
   const code = set.text("status");
   if (!HOLD_STATUSES.has(code)) return [];
   const placed = HOLDS.find(({ placedBy }) => placedBy.includes(code));
-  const holds = placed ? [placed] : HOLDS.filter(({ releasedBy }) => releasedBy.includes(code));
-  const facts = (effect: "open" | "close"): Pick<Notice, "message" | "items"> => {
+  const facts = (): Pick<Notice, "message" | "items"> => {
     const status = set.data();
     const subjects = subjectsOf(status, referencesOf(status, transmission));
     const keys = subjects.map(({ kind, value }) => subjectKey(kind, value));
-    const items = holds.flatMap(({ topic }) => keys.map((subject) => ({ effect, subject, topic })));
-    return { message: `${headline(status, subjects)}.`, items };
+    return { message: `${headline(status, subjects)}.`, items: holdChanges(code, keys) };
   };
   if (!placed)
-    return [(): InfoNotice<typeof NOTICES> => ({ level: "info", code: "x12.shipment-released", ...facts("close") })];
-  const { message, items } = facts("open");
+    return [(): InfoNotice<typeof NOTICES> => ({ level: "info", code: "x12.shipment-released", ...facts() })];
+  const { message, items } = facts();
   return [{ level: "action", code: "x12.shipment-held", message, advice: placed.advice, items }];
 }
 
@@ -130,12 +147,17 @@ function describe(status: Status, transmission: Transmission): Description<Statu
   const subjects = subjectsOf(status, found);
   const containers = subjects.filter(({ kind }) => kind === "container");
   const [state, detail] = [stateOf(status), placeOf(status)];
+  const time = timeOf(status);
+  const milestone = milestoneOf(status.status?.code, status.equipmentStatus?.code);
   return {
-    summary: headline(status, subjects),
-    occurredAt: timeOf(status),
+    summary: `${headline(status, subjects)}${time.estimated ? " (estimated)" : ""}`,
+    ...time,
     data: containers.length === 1 ? { container: containers[0]?.value, ...status } : status,
     references: found,
-    states: state === undefined ? [] : containers.map(({ value }) => ({ kind: "container", id: value, state, detail })),
+    states:
+      state === undefined
+        ? []
+        : containers.map(({ value }) => ({ kind: "container", id: value, state, detail, milestone })),
   };
 }
 

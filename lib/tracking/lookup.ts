@@ -1,0 +1,150 @@
+/** Items by id, by number, and by the document that opened them. */
+import type { Notice } from "../report/notice.ts";
+import { documentReader } from "../store/documents.ts";
+import type { FileRecord } from "../store/files.ts";
+import { eventsOf, indexKey, type Mention, mentionsOf } from "../store/mentions.ts";
+import { inParallel } from "../store/parallel.ts";
+import { readMarkers } from "../store/pending.ts";
+import { readRemarks } from "../store/remarks.ts";
+import type { Stack } from "../store/stack.ts";
+import { readSnapshots, subjectIdOf } from "../store/subjects.ts";
+import { containerCheckDigit } from "../values/check-digits.ts";
+import type { SubjectName } from "./case-reader.ts";
+import type { ReadDocument } from "./describe.ts";
+import { newsOf, type Opened, openedBy } from "./document-news.ts";
+import { asOf, type Item, isOpen, type Place, todayOf } from "./item.ts";
+import { mostUrgentFirst } from "./list.ts";
+import type { Snapshot } from "./refresh.ts";
+import { subjectOfFile } from "./rejected-file.ts";
+import { containerOf, isOpening, itemId } from "./subjects.ts";
+import { byId, readUnlisted, workOut } from "./unlisted.ts";
+
+export interface ItemName extends SubjectName {
+  topic: string;
+}
+
+export function idOf({ partner, subject, topic }: ItemName): string {
+  return itemId(subjectIdOf(partner, subject), topic);
+}
+
+/** Those that exist, open or closed, by id. */
+export async function readItems(place: Place, names: readonly ItemName[]): Promise<Map<string, Item>> {
+  if (names.length === 0) return new Map();
+  const subjects = byId(names);
+  // The markers are read first: with none, the snapshots then read have everything that was committed.
+  const { markers } = await readMarkers(place.stack);
+  const snapshots = await readSnapshots<Snapshot>(place.stack, markers.length > 0 ? [] : [...subjects.keys()]);
+  const rest = await workOut(place, new Map([...subjects].filter(([id]) => !snapshots.has(id))));
+  const all = [
+    ...[...snapshots.values()].flatMap(({ value }) => value.items.map(({ item }) => item)),
+    ...[...rest.values()].flat(),
+  ];
+  const [wanted, today] = [new Set(names.map(idOf)), todayOf(place)];
+  return new Map(all.filter(({ id }) => wanted.has(id)).map((item) => [item.id, asOf(today, place.config, item)]));
+}
+
+/** Open or closed. Undefined if there never was one with this id. */
+export async function getItem(place: Place, typed: string): Promise<Item | undefined> {
+  const id = typed.trim().toLowerCase();
+  const subjectId = /^([\da-f]{14})-[\da-f]{4}$/.exec(id)?.[1];
+  if (subjectId === undefined) return undefined;
+  const known = (await workOut(place, new Map([[subjectId, undefined]]))).get(subjectId) ?? [];
+  // A new subject has no snapshot to give its name until its file has been tracked.
+  const items = known.length > 0 ? known : (await readUnlisted(place, 5000)).items.get(subjectId);
+  const item = items?.find((each) => each.id === id);
+  return item && asOf(todayOf(place), place.config, item);
+}
+
+/** The items that a timeline's document opened, or may have: a booking's confirmation may be a roll. */
+export async function namesOpenedBy(mention: Mention, readDocument: ReadDocument): Promise<ItemName[]> {
+  const { partner, opens, hasAction, test } = mention;
+  const opened: Opened[] = JSON.parse(opens ?? "[]");
+  if (hasAction && opens === undefined && !test)
+    opened.push(...openedBy(newsOf(await readDocument(mention), mention.digest)));
+  for (const { effect, subject } of eventsOf(mention)) if (effect === "sailing") opened.push([subject, "rolled"]);
+  return opened.map(([subject, topic]) => ({ partner, subject, topic }));
+}
+
+/** A container may be typed without its check digit. The right digit is tried first, since a sender may have a wrong one. */
+export async function asStored(stack: Stack, typed: string): Promise<string> {
+  const key = indexKey(typed);
+  const digit = key.length === 10 ? containerCheckDigit(key) : undefined;
+  if (digit === undefined) return typed;
+  const others = key[3] === "U" ? [..."0123456789"].filter((each) => each !== digit) : [];
+  for (const candidate of ["", digit, ...others]) {
+    for await (const { references } of mentionsOf(stack, key + candidate)) {
+      if (candidate === "" || references.some(({ kind }) => kind === "container")) return key + candidate;
+      break;
+    }
+  }
+  return typed;
+}
+
+/** The open items that bear on a number, most urgent first. A container or an entry is also held when its bill is. */
+export async function itemsAbout(place: Place, typed: string): Promise<Item[]> {
+  const { stack } = place;
+  const reference = await asStored(stack, typed);
+  const readDocument = documentReader(stack);
+  const names: ItemName[] = [];
+  const gather = async (number: string): Promise<Mention[]> => {
+    const mentions = await Array.fromAsync(mentionsOf(stack, number, { having: ["hasAction", "news"] }));
+    names.push(...(await inParallel(mentions, (mention) => namesOpenedBy(mention, readDocument))).flat());
+    return mentions;
+  };
+  await gather(reference);
+  const { kind, bills } = await latestBills(stack, reference, readDocument);
+  await inParallel(bills, gather);
+  const isAnotherContainer = (name: ItemName): boolean =>
+    kind === "container" && (containerOf(name) ?? indexKey(reference)) !== indexKey(reference);
+  const items = await readItems(
+    place,
+    names.filter((name) => !isAnotherContainer(name)),
+  );
+  return [...items.values()].filter(isOpen).sort(mostUrgentFirst);
+}
+
+/** A container is used again, so only its latest document that names a bill speaks for its present trip. */
+const DOCUMENTS_LOOKED_BACK = 5;
+
+async function latestBills(
+  stack: Stack,
+  reference: string,
+  readDocument: ReadDocument,
+): Promise<{ kind?: string; bills: string[] }> {
+  let kind: string | undefined;
+  let looked = 0;
+  for await (const mention of mentionsOf(stack, reference, { newestFirst: true })) {
+    kind = mention.references.find((each) => each.kind === "container" || each.kind === "entry")?.kind ?? kind;
+    if (kind === undefined || ++looked > DOCUMENTS_LOOKED_BACK) break;
+    if (mention.test) continue;
+    const { references } = await readDocument(mention);
+    const bills = references.filter((each) => each.kind === "bill" || each.kind === "air-waybill");
+    if (bills.length > 0) return { kind, bills: bills.map(({ value }) => value) };
+  }
+  return { kind, bills: [] };
+}
+
+/** The items that a file's listed notices opened, and its own if it was rejected: open or closed. */
+export async function itemsOfFile(place: Place, { fileId, partner, outcome }: FileRecord): Promise<Item[]> {
+  if (outcome === undefined) return [];
+  const { actions } = await readRemarks(place.stack, { fileId, run: outcome.run });
+  const changes = actions.filter(({ test }) => !test).flatMap(({ items = [] }) => items.filter(isOpening));
+  const isRejected = outcome.status === "rejected" || outcome.status === "partially-accepted";
+  const names = [...(isRejected ? [{ subject: subjectOfFile(fileId), topic: "rejected-file" }] : []), ...changes];
+  const items = await readItems(
+    place,
+    names.map(({ subject, topic = "" }) => ({ partner, subject, topic })),
+  );
+  return [...items.values()].sort(mostUrgentFirst);
+}
+
+/** What has become of a notice's bad news: the first of its items in which it still stands, or else the last that closed. */
+export function itemOfNotice(
+  { partner }: FileRecord,
+  { items = [] }: Notice,
+  ofFile: readonly Item[],
+): Item | undefined {
+  const ids = new Set(items.filter(isOpening).map(({ subject, topic = "" }) => idOf({ partner, subject, topic })));
+  const own = ofFile.filter(({ id }) => ids.has(id));
+  return own.find(isOpen) ?? own.at(-1);
+}
