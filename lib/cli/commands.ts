@@ -142,6 +142,11 @@ export function defineCommands(program: Command): void {
     "try failed files again: those named, or all, with what webhooks have not taken",
   ).action(async (ids, flags) => exitWith((await import("./replay.ts")).redriveCommand(ids, flags)));
 
+  onStack("doctor", "follow a test file through the stack, and check everything that can fail silently")
+    .option("--notify", "also send a test alert, by email and webhook, to those who hear system alerts")
+    .option("--wait <seconds>", "how long the test file may take", wholeNumber, 90)
+    .action(async (flags) => exitWith((await import("./doctor.ts")).doctorCommand(flags)));
+
   onLocalStack("serve", "keep the local stack up, with SFTP, the console and the follow-up schedule")
     .option("--port <n>", "the console's port; 0 picks a free one (default: 4780, or a free one)", port)
     .option("--sftp-port <n>", "the SFTP port; 0 picks a free one (default: 2222, or a free one)", port)

@@ -87,6 +87,11 @@ export function hearsAlarms(subscription: Subscription): boolean {
   return receives(subscription, [`${ANY}:system`]);
 }
 
+/** CloudWatch's messages pass no filter, so a filtered address that hears alarms needs the alarms topic too. */
+export function alarmSubscriptionsOf(subscriptions: readonly Subscription[]): Subscription[] {
+  return subscriptions.filter((each) => each.filter && hearsAlarms(each)).map(({ email }) => ({ email }));
+}
+
 export interface Webhook {
   name: string;
   style: WebhookStyle;

@@ -22,8 +22,10 @@ export type Target =
 /** A stack has these only if it has a webhook. */
 type WebhookTarget = "WebhookQueue" | "WebhookDeadLetterQueue" | "WebhookSecrets";
 
-export type Grants = Partial<Record<Target | WebhookTarget, readonly string[]>>;
-export type TargetArns = Record<Target, string[]> & Partial<Record<WebhookTarget, string[]>>;
+type DoctorTarget = "TableSettings" | "Subscriptions" | "Alarms" | "Account";
+
+export type Grants = Partial<Record<Target | WebhookTarget | DoctorTarget, readonly string[]>>;
+export type TargetArns = Record<Target, string[]> & Partial<Record<WebhookTarget | DoctorTarget, string[]>>;
 
 const READ_ITEMS = ["dynamodb:GetItem", "dynamodb:BatchGetItem", "dynamodb:Query"];
 const READ_AND_WRITE_ITEMS = [...READ_ITEMS, "dynamodb:PutItem", "dynamodb:UpdateItem", "dynamodb:BatchWriteItem"];
@@ -100,7 +102,13 @@ export const OPERATOR_GRANTS: Grants = {
   // Working an item is the only write. Everything else is asked of the pipeline.
   Table: [...READ_ITEMS, "dynamodb:PutItem", "dynamodb:BatchWriteItem"],
   TableIndexes: ["dynamodb:Query"],
-  Queue: ["sqs:SendMessage"],
+  Queue: ["sqs:SendMessage", "sqs:GetQueueAttributes"],
+  // What only the doctor reads.
+  TableSettings: ["dynamodb:DescribeContinuousBackups", "dynamodb:DescribeTimeToLive"],
+  DeadLetterQueue: ["sqs:GetQueueAttributes"],
+  Subscriptions: ["sns:ListSubscriptionsByTopic", "sns:GetSubscriptionAttributes"],
+  Alarms: ["cloudwatch:DescribeAlarms"],
+  Account: ["lambda:GetAccountSettings"],
   WebhookQueue: ["sqs:SendMessage"],
   WebhookDeadLetterQueue: ["sqs:PurgeQueue"],
   WebhookSecrets: ["secretsmanager:GetSecretValue"],

@@ -3,7 +3,7 @@ import { PolicyStatement, ServicePrincipal } from "aws-cdk-lib/aws-iam";
 import { Key } from "aws-cdk-lib/aws-kms";
 import { CfnSubscription, Topic } from "aws-cdk-lib/aws-sns";
 import { Construct } from "constructs";
-import { hearsAlarms, type Subscription } from "../config/subscriptions.ts";
+import { alarmSubscriptionsOf, hearsAlarms, type Subscription } from "../config/subscriptions.ts";
 import { PUBLISH_ENCRYPTED } from "./grants.ts";
 import { checkFilterPolicies } from "./quotas.ts";
 
@@ -43,10 +43,8 @@ export class Topics extends Construct {
       topic.addToResourcePolicy(this.allowCloudWatch(["sns:Publish"], topic.topicArn, "StringEquals"));
     }
 
-    for (const subscription of subscriptions) {
-      subscribe(this.alerts, subscription);
-      if (subscription.filter && hearsAlarms(subscription)) subscribe(this.alarms, { email: subscription.email });
-    }
+    for (const subscription of subscriptions) subscribe(this.alerts, subscription);
+    for (const subscription of alarmSubscriptionsOf(subscriptions)) subscribe(this.alarms, subscription);
     if (!subscriptions.some(hearsAlarms)) {
       Validations.of(this).addWarning(
         "tradedrop-nobody-hears-alarms",

@@ -18,6 +18,7 @@ import type { BucketNames } from "./existing-buckets.ts";
 import { Functions } from "./functions.ts";
 import { OPERATOR_GRANTS, policyOf, type TargetArns } from "./grants.ts";
 import { bundledCode, type HandlerName } from "./handler.ts";
+import { monitoringOf } from "./monitoring.ts";
 import { excuse } from "./nag.ts";
 import { addOutputs } from "./outputs.ts";
 import { Partners } from "./partners.ts";
@@ -145,13 +146,14 @@ export class Tradedrop extends Construct {
     // A new partner gets in only once the function knows of it. Otherwise its first file would be a stray.
     partners.node.addDependency(this.functions.process);
 
+    const { monitoring, arns: monitored } = monitoringOf(this, maxConcurrency);
     this.operatorPolicy = new ManagedPolicy(this, "OperatorPolicy", {
       description: "Lets a person run tradedrop's commands with --stack",
-      document: policyOf(OPERATOR_GRANTS, arns),
+      document: policyOf(OPERATOR_GRANTS, { ...arns, ...monitored }),
     });
     excuse(this.operatorPolicy, "IAM5", "An operator works with every partner's files, whose keys are not known yet.");
 
-    addOutputs(this, resources, {
+    addOutputs(this, resources, monitoring, {
       InboundBucket: resources.inboundBucket,
       OutboundBucket: resources.outboundBucket,
       ResultsBucket: resources.resultsBucket,

@@ -101,7 +101,7 @@ export class Webhooks extends Construct {
       eventSourceArn: this.queue.queueArn,
       batchSize: 10,
       // A new account runs only ten functions at once, and slow receivers must leave room for the files.
-      maxConcurrency: 3,
+      maxConcurrency: WEBHOOKS.maxConcurrency,
       reportBatchItemFailures: true,
     });
     return sender;

@@ -5,6 +5,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { Config } from "../config/schema.ts";
 import { type Clock, type Runtime, systemClock } from "../runtime/runtime.ts";
 import { readConfig, writeConfig } from "../store/objects.ts";
+import { countMessages } from "../store/queues.ts";
 import { connect, disconnect, type Stack } from "../store/stack.ts";
 import { repairLists } from "../tracking/repair.ts";
 import { localClients } from "./clients.ts";
@@ -12,7 +13,6 @@ import { localRuntime } from "./local-runtime.ts";
 import { Mailbox } from "./mailbox.ts";
 import { acceptGuests, attach, lockFolder, removeStackAddress, type StackAddress } from "./ownership.ts";
 import { provision } from "./provision.ts";
-import { countMessages } from "./queue.ts";
 
 export interface LocalStackOptions {
   dataDirectory: string;

@@ -1,8 +1,9 @@
 import { appendFileSync, createReadStream, statSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { countMessages } from "../store/queues.ts";
 import type { Stack } from "../store/stack.ts";
-import { countMessages, receive, remove } from "./queue.ts";
+import { receive, remove } from "./queue.ts";
 
 /** One SNS message, as a subscriber received it. */
 export interface Delivery {

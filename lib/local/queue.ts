@@ -1,9 +1,4 @@
-import {
-  DeleteMessageBatchCommand,
-  GetQueueAttributesCommand,
-  type Message,
-  ReceiveMessageCommand,
-} from "@aws-sdk/client-sqs";
+import { DeleteMessageBatchCommand, type Message, ReceiveMessageCommand } from "@aws-sdk/client-sqs";
 import type { SQSRecord } from "aws-lambda";
 import type { Invocation, ProcessHandler } from "../pipeline/process-handler.ts";
 import { QUEUE } from "../store/resources.ts";
@@ -38,12 +33,6 @@ export async function remove({ sqs }: Stack, QueueUrl: string, messages: readonl
   if (messages.length === 0) return;
   const Entries = messages.map(({ ReceiptHandle }, index) => ({ Id: String(index), ReceiptHandle }));
   await sqs.send(new DeleteMessageBatchCommand({ QueueUrl, Entries }));
-}
-
-/** Waiting and in flight together. Unlike SQS's, the emulator's counts are exact. */
-export async function countMessages({ sqs }: Stack, QueueUrl: string): Promise<number> {
-  const { Attributes = {} } = await sqs.send(new GetQueueAttributesCommand({ QueueUrl, AttributeNames: ["All"] }));
-  return Number(Attributes.ApproximateNumberOfMessages) + Number(Attributes.ApproximateNumberOfMessagesNotVisible);
 }
 
 export function asLambdaRecord({ MessageId, ReceiptHandle, Body, Attributes }: Message): SQSRecord {

@@ -3,7 +3,8 @@ import { webhookHandler } from "../alerts/webhooks/sender.ts";
 import { followUpHandler } from "../pipeline/follow-up/handler.ts";
 import { processHandler } from "../pipeline/process-handler.ts";
 import type { Runtime } from "../runtime/runtime.ts";
-import { countMessages, deliverBatch, invoke, LOCAL_INVOCATION, receive } from "./queue.ts";
+import { countMessages } from "../store/queues.ts";
+import { deliverBatch, invoke, LOCAL_INVOCATION, receive } from "./queue.ts";
 
 /** Repeats a step until stopped. A step that fails is logged and tried again, as Lambda would. */
 export async function repeat(

@@ -5,7 +5,7 @@ import { quote } from "../report/text.ts";
 import type { Context } from "../runtime/runtime.ts";
 import { entryId, type FileIdentity, type FileRecord, saveFile } from "../store/files.ts";
 import { originalSource } from "../store/objects.ts";
-import { partnerOf } from "../store/partner-of.ts";
+import { asksForTestAlert, DOCTOR, partnerOf } from "../store/partner-of.ts";
 import { downloadOnce } from "../store/spool.ts";
 import { watchTemporaryFile } from "../store/temporary-files.ts";
 import { announce } from "./announce.ts";
@@ -14,6 +14,7 @@ import { refused } from "./inspect.ts";
 import { planRun } from "./plan-run.ts";
 import { type FileRequest, identify, isFolderMarker, isTemporaryName } from "./requests.ts";
 import { storeFile } from "./store-file.ts";
+import { raiseTestAlert } from "./test-alert.ts";
 
 /** An item must stay small, so the middle of a very long history is let go. */
 const HISTORY_KEPT = 50;
@@ -73,6 +74,7 @@ async function processFile(context: Context, identity: FileIdentity, source: Sou
     reportProcessed(context, record.fileId, record.partner, outcome);
     return announce(context, record, false);
   });
+  if (asksForTestAlert(identity.origin.key)) await raiseTestAlert(context, identity);
 }
 
 function reportProcessed(
@@ -83,6 +85,7 @@ function reportProcessed(
 ): void {
   const { format, status, documents, actions, revision } = outcome;
   telemetry.info("File processed", { fileId, partner, format, status, documents, actions, revision });
+  if (partner === DOCTOR) return;
   telemetry.count("FilesProcessed", 1);
   telemetry.count("DocumentsStored", documents.accepted);
   if (status === "rejected" || status === "partially-accepted") telemetry.count("FilesRejected", 1);

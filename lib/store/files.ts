@@ -3,6 +3,7 @@ import type { DocumentCounts, FileStatus, FormatId } from "../report/report.ts";
 import { allShards, digest, shardOf } from "./keys.ts";
 import { merge } from "./merge.ts";
 import type { Origin } from "./objects.ts";
+import { DOCTOR } from "./partner-of.ts";
 import type { Stack } from "./stack.ts";
 import { type Key, LAST } from "./table.ts";
 
@@ -91,6 +92,8 @@ function keyOf(fileId: string): Key {
 }
 
 function indexKeys({ fileId, partner, receivedAt }: FileIdentity): Record<string, string> {
+  // Lists, counts, exports and expectations all read these indexes.
+  if (partner === DOCTOR) return {};
   return {
     arrivalPk: shardOf("FILES", fileId),
     partnerPk: shardOf(`FILES#${partner}`, fileId),

@@ -109,9 +109,13 @@ function doneKey(task: string): Key {
   return { pk: `DONE#${digest([task])}`, sk: "DONE" };
 }
 
+export async function isDone(stack: Stack, task: string): Promise<boolean> {
+  return (await stack.table.get(doneKey(task))) !== undefined;
+}
+
 /** Does a task unless it is on record as done. After a crash between the two it is done again. */
 export async function once(stack: Stack, task: string, now: Date, work: () => Promise<void>): Promise<void> {
-  if (await stack.table.get(doneKey(task))) return;
+  if (await isDone(stack, task)) return;
   await work();
   await stack.table.put({ ...doneKey(task), expiresAt: expiryAfter(now, DONE_DAYS) });
 }

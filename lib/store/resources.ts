@@ -103,6 +103,7 @@ export const QUEUE = {
 } as const;
 
 export const WEBHOOKS = {
+  maxConcurrency: 3,
   /** How long a receiver has to answer. */
   timeoutSeconds: 10,
   attempts: 13,

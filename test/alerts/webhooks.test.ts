@@ -8,7 +8,7 @@ import { post } from "../../lib/alerts/webhooks/post.ts";
 import { redriveWebhooks, undeliveredByWebhook } from "../../lib/alerts/webhooks/queue.ts";
 import { checkWebhookSecrets, readEndpoint, secretStoreOf } from "../../lib/alerts/webhooks/secrets.ts";
 import { parseConfig } from "../../lib/config/load.ts";
-import { countMessages } from "../../lib/local/queue.ts";
+import { countMessages } from "../../lib/store/queues.ts";
 import { readDeliveries } from "../../lib/store/webhook-deliveries.ts";
 import { startStack } from "../support/harness.ts";
 import { answering, SIGNING_SECRET, startReceiver } from "../support/receiver.ts";

@@ -192,10 +192,12 @@ test("commands work on a stack found by its outputs, within the operator's polic
 test("the command finds a stack through the environment, and says so when there is none", async () => {
   const { environment } = await startDeployed();
   const options = { cwd: temporaryFolder(), env: { ...process.env, ...environment }, input: holds(7, ["SV100"]) };
-  const [found, absent] = await Promise.all([
+  const [found, absent, tooOld] = await Promise.all([
     tradedrop(["run", "-", "--stack", "Trade", "--json"], options),
     tradedrop(["files", "--stack", "Other"], { ...options, input: undefined }),
+    tradedrop(["doctor", "--stack", "Trade"], { ...options, input: undefined }),
   ]);
   expect([found.status, found.stderr, found.lines()]).toMatchObject([0, "", [{ format: "x12", status: "accepted" }]]);
+  expect(tooOld).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(/Deploy this version first/) });
   expect(absent).toMatchObject({ status: 2, stderr: expect.stringMatching(/Other: The stack does not exist/) });
 });

@@ -257,7 +257,7 @@ describe("grants", () => {
 
   it.each(everyone)("%s gets named actions on named resources, and deletes no data", (_, grants) => {
     const actions = Object.values(grants).flat();
-    expect(Object.keys(grants)).not.toContain("*");
+    expect(grants["*"]?.filter((action) => action !== "lambda:GetAccountSettings") ?? []).toEqual([]);
     expect(actions.filter((action) => action.includes("*") && action !== "kms:GenerateDataKey*")).toEqual([]);
     expect(actions.filter((action) => /^(s3|dynamodb):(Delete|Scan)/.test(action))).toEqual([]);
   });
@@ -288,7 +288,15 @@ describe("grants", () => {
 
   it("lets an operator find this stack and queue a replay", () => {
     expect(operator["<AWS::StackId>"]).toEqual(["cloudformation:DescribeStacks"]);
-    expect(operator["<QueuesFiles.Arn>"]).toEqual(["sqs:SendMessage"]);
+    expect(operator["<QueuesFiles.Arn>"]).toEqual(["sqs:GetQueueAttributes", "sqs:SendMessage"]);
+  });
+
+  it("tells the doctor of every alarm, and lets an operator read each", () => {
+    const { alarms, ...rest } = JSON.parse(outputs.TradedropMonitoring.Value);
+    expect(rest).toEqual({ alarmsTopic: "<TopicsAlarms>", maxConcurrency: 20 });
+    expect(Object.keys(alarms)).toHaveLength(all("CloudWatch::Alarm").length);
+    expect(alarms.Retries).toBe("<AlarmsRetries>");
+    expect(operator["arn:<AWS::Partition>:cloudwatch:<AWS::Region>:<AWS::AccountId>:alarm:*"]).toEqual(["cloudwatch:DescribeAlarms"]);
   });
 });
 

@@ -1,8 +1,9 @@
 import { SendMessageCommand, SetQueueAttributesCommand } from "@aws-sdk/client-sqs";
 import { expect, test } from "vitest";
-import { countMessages, receive, remove } from "../../lib/local/queue.ts";
+import { receive, remove } from "../../lib/local/queue.ts";
 import { summarise } from "../../lib/operations/files.ts";
 import { redriveFile } from "../../lib/operations/replay.ts";
+import { countMessages } from "../../lib/store/queues.ts";
 import { QUEUE } from "../../lib/store/resources.ts";
 import { zip } from "../intake/support.ts";
 import { startStack } from "../support/harness.ts";

@@ -3,7 +3,7 @@ import { SendMessageCommand } from "@aws-sdk/client-sqs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { provisionTable } from "../../lib/local/provision.ts";
-import { countMessages } from "../../lib/local/queue.ts";
+import { countMessages } from "../../lib/store/queues.ts";
 import { Table } from "../../lib/store/table.ts";
 import { zip } from "../intake/support.ts";
 import { aes } from "../support/aes-files.ts";

@@ -47,7 +47,10 @@ const LOOPBACK_HOST = /^(localhost|127(\.\d+){3}|\[::1\])$/;
 const SIGNING_SECRET = /^whsec_([A-Za-z0-9+/]+={0,2})$/;
 
 /** Read at each attempt, so that a new URL or key takes effect at once. */
-export async function readEndpoint(store: SecretStore, webhook: Webhook): Promise<Endpoint | { problem: string }> {
+export async function readEndpoint(
+  store: SecretStore,
+  webhook: Webhook,
+): Promise<Endpoint | { problem: string; fault?: string }> {
   const name = store.nameOf(webhook.name);
   const shape = webhook.style === "json" ? '{"url": "https://…", "secret": "whsec_…"}' : '{"url": "https://…"}';
   const missing = { problem: `There is nothing in ${name}. ${store.cure}, as ${shape}.` };
@@ -56,7 +59,9 @@ export async function readEndpoint(store: SecretStore, webhook: Webhook): Promis
     text = await store.read(webhook.name);
   } catch (error) {
     const fault = (error as Error).name;
-    return fault === "ResourceNotFoundException" ? missing : { problem: `Reading ${name} failed with ${fault}.` };
+    return fault === "ResourceNotFoundException"
+      ? missing
+      : { problem: `Reading ${name} failed with ${fault}.`, fault };
   }
   if (text === undefined) return missing;
 
@@ -87,6 +92,8 @@ export interface SecretCheck {
   secretName: string;
   /** What is wrong and what to do. Absent if the secret is there and well formed. */
   problem?: string;
+  /** The name of the error that kept it from being read. */
+  fault?: string;
 }
 
 /** Checks each webhook's secret, and sends nothing. */
@@ -95,8 +102,7 @@ export function checkWebhookSecrets(resources: Resources, config: Config): Promi
   return Promise.all(
     webhooksOf(config).map(async (webhook) => {
       const read = await readEndpoint(store, webhook);
-      const problem = "problem" in read ? read.problem : undefined;
-      return { webhook: webhook.name, secretName: store.nameOf(webhook.name), problem };
+      return { webhook: webhook.name, secretName: store.nameOf(webhook.name), ...("problem" in read && read) };
     }),
   );
 }

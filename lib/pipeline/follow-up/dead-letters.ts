@@ -2,7 +2,7 @@ import { DeleteMessageCommand, type Message, ReceiveMessageCommand } from "@aws-
 import { alertOnce, alertPartialUpload } from "../../alerts/system-alerts.ts";
 import { Busy, type Context } from "../../runtime/runtime.ts";
 import { entryId, type FileRecord, getFile, isSettled } from "../../store/files.ts";
-import { NO_PARTNER } from "../../store/partner-of.ts";
+import { DOCTOR, NO_PARTNER } from "../../store/partner-of.ts";
 import { commandLine } from "../../store/resources.ts";
 import { withClaim } from "../claim.ts";
 import { setAside } from "../process-drop.ts";
@@ -58,6 +58,8 @@ async function recordDeadLetter(context: Context, { MessageId = "", Body = "" }:
 async function recordFailure(context: Context, request: FileRequest, attempt: string): Promise<void> {
   const { stack, clock, telemetry } = context;
   const dropped = identify(context.config, request);
+  // The doctor has already told whoever ran it.
+  if (dropped.partner === DOCTOR) return;
   const entry = request.replay?.entry;
   const { fileId, file, partner, receivedAt, origin } =
     (entry !== undefined && (await getFile(stack, entryId(dropped.fileId, entry)))) || dropped;
