@@ -40,10 +40,14 @@ export async function fixedCosts(bench: Bench): Promise<void> {
   const count = (type: string): number => Object.keys(template.findResources(type)).length;
   const functions = Object.entries(template.findResources("AWS::Lambda::Function"));
   const memoryMiB = functions.find(([id]) => id.includes("FollowUp"))?.[1].Properties.MemorySize;
+  // An alarm on an expression is billed for each metric in it.
+  const watched = Object.values(template.findResources("AWS::CloudWatch::Alarm")).flatMap(
+    ({ Properties }) => Properties.Metrics?.filter((query: object) => "MetricStat" in query) ?? Properties,
+  );
   const runs = (MONTH_HOURS * 60) / FOLLOW_UP_INTERVAL_MINUTES;
   const lines: Line[] = [
     { name: "KMS keys", quantity: count("AWS::KMS::Key"), price: PRICES.kmsKey },
-    { name: "alarms", quantity: count("AWS::CloudWatch::Alarm"), price: PRICES.alarm },
+    { name: "metrics that alarms watch", quantity: watched.length, price: PRICES.alarm },
     { name: "custom metrics", quantity: METRICS.length, price: PRICES.metric },
     { name: "follow-up runs", quantity: runs, price: totalOf(await idleFollowUp(bench, memoryMiB)) },
     {

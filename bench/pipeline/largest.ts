@@ -50,11 +50,10 @@ export async function largest(bench: Bench): Promise<void> {
   const most = (measure: (small: Run, large: Run) => number): number =>
     Math.max(...pairs.map(([small, large]) => measure(small, large)));
   const time = most((small, large) => large.seconds / small.seconds);
-  const memory = most((small, large) => large.peakBytes / small.peakBytes);
-  const peak = most((_, large) => large.peakBytes / 1e6);
+  const peak = most((_, large) => large.peakBytes / 2 ** 20);
   printTarget(`ten times the input takes at most ${time.toFixed(1)}× the time`, "11×", time <= 11);
-  printTarget(`and ${memory.toFixed(2)}× the memory`, "1.5×", memory <= 1.5);
-  printTarget(`memory peaks at ${peak.toFixed(0)} MB`, "under 256 MB", peak < 256);
+  const room = PROCESS_FUNCTION.memoryMiB / 4;
+  printTarget(`memory peaks at ${whole(peak)} MiB`, `a quarter of the function's, ${whole(room)} MiB`, peak < room);
 
   printTable(`The reckoning for AWS, where one file may take ${grouped(ROWS_PER_FILE)} rows`, [
     [

@@ -296,7 +296,9 @@ describe("grants", () => {
     expect(rest).toEqual({ alarmsTopic: "<TopicsAlarms>", maxConcurrency: 20 });
     expect(Object.keys(alarms)).toHaveLength(all("CloudWatch::Alarm").length);
     expect(alarms.Retries).toBe("<AlarmsRetries>");
-    expect(operator["arn:<AWS::Partition>:cloudwatch:<AWS::Region>:<AWS::AccountId>:alarm:*"]).toEqual(["cloudwatch:DescribeAlarms"]);
+    expect(operator["arn:<AWS::Partition>:cloudwatch:<AWS::Region>:<AWS::AccountId>:alarm:*"]).toEqual([
+      "cloudwatch:DescribeAlarms",
+    ]);
   });
 });
 
