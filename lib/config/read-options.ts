@@ -1,6 +1,13 @@
 import type { ReadOptions } from "../formats/format.ts";
 import type { Partner } from "./schema.ts";
 
-export function readOptionsOf({ guides, formats, senderIds, severities, acknowledgements }: Partner): ReadOptions {
-  return { guides, formats, senderIds, severities, acknowledgements };
+export function readOptionsOf({
+  guides,
+  formats,
+  senderIds,
+  receiverIds,
+  severities,
+  acknowledgements,
+}: Partner): ReadOptions {
+  return { guides, formats, senderIds, receiverIds, severities, acknowledgements };
 }

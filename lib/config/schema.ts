@@ -100,6 +100,7 @@ const partner = z.strictObject({
     .optional(),
   formats: z.array(z.enum(FORMAT_IDS)).min(1).optional(),
   senderIds: z.array(z.string().min(1)).min(1).optional(),
+  receiverIds: z.array(z.string().min(1)).min(1).optional(),
   /** A built-in guide's name or the path of a JSON file. Loading puts each file's content in its path's place. */
   guides: z.array(z.union([z.string().min(1), z.record(z.string(), z.unknown())])).default([]),
   acknowledgements: z

@@ -38,6 +38,8 @@ export interface ReadOptions {
   formats?: readonly FormatId[];
   /** The ids this partner may send as. Absent means any. */
   senderIds?: readonly string[];
+  /** The ids that this partner's X12 may be addressed to. Absent means any. */
+  receiverIds?: readonly string[];
   severities?: Readonly<Record<string, Severity>>;
   acknowledgements?: {
     functional?: "997" | "999" | "none";

@@ -35,3 +35,12 @@ export function decodeEbcdic(bytes: Uint8Array): string {
 export function windows1252Character(byte: number): string {
   return WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte);
 }
+
+/** A character that the code page lacks can only have come as UTF-8, and goes back that way. */
+export function encodeWindows1252(text: string): Buffer {
+  const bytes = text.replace(/[\u0100-\u{10ffff}]/gu, (character) => {
+    const index = WINDOWS_1252.indexOf(character);
+    return index < 0 ? Buffer.from(character).toString("latin1") : String.fromCharCode(0x80 + index);
+  });
+  return Buffer.from(bytes, "latin1");
+}

@@ -10,6 +10,8 @@ export interface DecodedText {
   headBytes: Uint8Array;
   /** All of the text, the head included. */
   chunks: AsyncIterable<string>;
+  /** Whether characters beyond ASCII have so far come as one byte each. */
+  isSingleByte(): boolean;
   close(): Promise<void>;
 }
 
@@ -24,9 +26,9 @@ export async function decode(source: Source, report: (finding: Finding) => void)
   const first = (await blocks.next()).value as Block;
   // Findings wait until a format reads the text: remarks on the encoding of a PDF would only mislead.
   const repairs: Finding[] = [];
-  const decodeBlock = decoderFor(first.bytes, (finding) => repairs.push(finding));
+  const decoder = decoderFor(first.bytes, (finding) => repairs.push(finding));
   const padding = new PaddingStripper();
-  const textOf = ({ bytes, isLast }: Block): string => padding.strip(decodeBlock(bytes, isLast), isLast);
+  const textOf = ({ bytes, isLast }: Block): string => padding.strip(decoder.decode(bytes, isLast), isLast);
 
   const head = textOf(first);
   if (first.isLast && head.trim() === "") {
@@ -44,7 +46,13 @@ export async function decode(source: Source, report: (finding: Finding) => void)
     }
     if (padding.hasStripped) report(PADDING_IGNORED);
   }
-  return { head, headBytes: first.bytes, chunks: chunks(), close: async () => void (await blocks.return(undefined)) };
+  return {
+    head,
+    headBytes: first.bytes,
+    chunks: chunks(),
+    isSingleByte: () => decoder.isSingleByte,
+    close: async () => void (await blocks.return(undefined)),
+  };
 }
 
 const PADDING_IGNORED: Finding = {

@@ -2,8 +2,12 @@ import { isAscii, isUtf8 } from "node:buffer";
 import type { Finding } from "../report/finding.ts";
 import { decodeEbcdic, windows1252Character } from "./code-pages.ts";
 
-/** Turns a file's blocks into text, in order. Only the last block may have an odd length. */
-export type Decoder = (block: Buffer, isLast: boolean) => string;
+export interface Decoder {
+  /** Turns a file's blocks into text, in order. Only the last block may have an odd length. */
+  decode(block: Buffer, isLast: boolean): string;
+  /** Whether characters beyond ASCII have so far come as one byte each. */
+  readonly isSingleByte: boolean;
+}
 type Report = (finding: Finding) => void;
 
 const SAMPLE_BYTES = 4096;
@@ -15,14 +19,13 @@ export function decoderFor(head: Buffer, report: Report): Decoder {
   const utf16 = utf16Order(sample);
   if (utf16 !== undefined) {
     report(readAs(utf16.toUpperCase()));
-    return utf16Decoder(utf16);
+    return { decode: utf16Decoder(utf16), isSingleByte: false };
   }
   if (isEbcdic(sample)) {
     report(readAs("EBCDIC (code page 037)"));
-    return decodeEbcdic;
+    return { decode: decodeEbcdic, isSingleByte: true };
   }
-  const decoder = new EightBitDecoder(head, report);
-  return (block, isLast) => decoder.decode(block, isLast);
+  return new EightBitDecoder(head, report);
 }
 
 function readAs(encoding: string): Finding {
@@ -43,7 +46,7 @@ function utf16Order(sample: Buffer): "utf-16le" | "utf-16be" | undefined {
   return big > 2 * (little + neither) + 1 ? "utf-16be" : undefined;
 }
 
-function utf16Decoder(order: string): Decoder {
+function utf16Decoder(order: string): Decoder["decode"] {
   const decoder = new TextDecoder(order, { ignoreBOM: true });
   return (block, isLast) => {
     // A tool that knows nothing of UTF-16 may add one byte: a NUL, a line feed or a Ctrl-Z.
@@ -73,7 +76,8 @@ const UNMISTAKABLE_UTF8 = /^(?:[\xc2-\xc5]|\xe2[\x80-\x84]|\xef\xbb\xbf)/;
 const NOT_WESTERN = /[\x81-\x84\x86-\x9f\xa1-\uffff]{4}/;
 
 /** Reads UTF-8, and whatever is not UTF-8 as Windows-1252. The first byte that tells them apart may come anywhere. */
-class EightBitDecoder {
+class EightBitDecoder implements Decoder {
+  isSingleByte = false;
   readonly #report: Report;
   readonly #nelEndsLines: boolean;
   #carried: Buffer = Buffer.alloc(0);
@@ -117,6 +121,7 @@ class EightBitDecoder {
       return [...found].map((byte) => this.#character(byte)).join("");
     }
     const byte = found.charCodeAt(0);
+    this.isSingleByte = true;
     if (byte === NEL && this.#nelEndsLines) return found;
     this.#hasWindows1252 = true;
     return windows1252Character(byte);

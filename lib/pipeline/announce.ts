@@ -43,8 +43,8 @@ async function send(
     const filterable = { ...attributes, format: outcome?.format, status: outcome?.status };
     return publish(stack, { topic: eventsTopic, message: JSON.stringify(message.event), attributes: filterable });
   }
-  const { id, kind, key, body } = message;
-  await putOutbound(stack, key, body);
+  const { id, kind, key, body, encoding } = message;
+  await putOutbound(stack, key, body, encoding);
   const pointer = {
     schemaVersion: MESSAGE_SCHEMA_VERSION,
     type: "acknowledgement",
@@ -55,6 +55,7 @@ async function send(
     kind,
     bucket,
     key,
+    encoding,
   };
   const whole = JSON.stringify({ ...pointer, body });
   const json = Buffer.byteLength(whole) <= MESSAGE_BYTES ? whole : JSON.stringify(pointer);

@@ -1,7 +1,7 @@
 import type { Acknowledgement } from "../report/report.ts";
 import type { FileIdentity } from "../store/files.ts";
 import type { RunKey } from "../store/keys.ts";
-import { outboundKey } from "../store/objects.ts";
+import { outboundKey, splitKey } from "../store/objects.ts";
 import { type OutboxMessage, outboxRow } from "../store/outbox.ts";
 import type { RowWriter } from "../store/row-writer.ts";
 import type { Stack } from "../store/stack.ts";
@@ -25,7 +25,7 @@ export class OutboxWriter {
   readonly #runKey: RunKey;
   readonly #file: FileIdentity;
   readonly #bundleSize: number;
-  readonly #bundles = new Map<Acknowledgement["kind"], string>();
+  readonly #bundles = new Map<Acknowledgement["kind"], Acknowledgement>();
 
   constructor(stack: Stack, rows: RowWriter, runKey: RunKey, file: FileIdentity, acknowledgementCount: number) {
     this.#stack = stack;
@@ -39,20 +39,23 @@ export class OutboxWriter {
     await this.#rows.add([await outboxRow(this.#stack, this.#runKey, this.count++, message)]);
   }
 
-  async acknowledge({ kind, body }: Acknowledgement): Promise<void> {
-    const bundle = (this.#bundles.get(kind) ?? "") + body;
-    this.#bundles.set(kind, bundle);
-    if (bundle.length >= this.#bundleSize) await this.#close(kind, bundle);
+  async acknowledge(next: Acknowledgement): Promise<void> {
+    const earlier = this.#bundles.get(next.kind);
+    const bundle = { ...earlier, ...next, body: (earlier?.body ?? "") + next.body };
+    this.#bundles.set(next.kind, bundle);
+    if (bundle.body.length >= this.#bundleSize) await this.#close(bundle);
   }
 
   async finishAcknowledgements(): Promise<void> {
-    for (const [kind, body] of this.#bundles) await this.#close(kind, body);
+    for (const bundle of this.#bundles.values()) await this.#close(bundle);
   }
 
-  #close(kind: Acknowledgement["kind"], body: string): Promise<void> {
+  #close(acknowledgement: Acknowledgement): Promise<void> {
+    const { kind } = acknowledgement;
     this.#bundles.delete(kind);
     const id = `${this.#runKey.fileId}.${Number.parseInt(this.#runKey.run, 10)}.${this.count + 1}`;
-    const key = outboundKey(this.#file.partner, this.#file.file, `${id}.${EXTENSIONS[kind]}`);
-    return this.add({ to: "partner", id, key, kind, body });
+    // A partner looks for answers under the name it dropped, which for a zip's entry is the zip's.
+    const key = outboundKey(this.#file.partner, splitKey(this.#file.origin.key).name, `${id}.${EXTENSIONS[kind]}`);
+    return this.add({ to: "partner", id, key, ...acknowledgement });
   }
 }

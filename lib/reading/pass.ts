@@ -26,6 +26,8 @@ export class Pass implements Output {
   readonly row: Output["row"];
   readonly isVerdictOnly: Output["isVerdictOnly"];
   format: Format | undefined;
+  /** Whether the file's characters beyond ASCII came as one byte each, as an answer's must then go. */
+  isSingleByte: () => boolean = () => false;
   /** Reading was given up, which rejects everything that came before too. */
   isRefused = false;
   readonly #options: ReadOptions;
@@ -63,6 +65,7 @@ export class Pass implements Output {
 
   async *#read(source: Source): AsyncGenerator<number> {
     const text = await decode(source, (finding) => this.finding(finding));
+    this.isSingleByte = text.isSingleByte;
     try {
       this.format = detectFormat(text.head);
       if (this.format === undefined) {

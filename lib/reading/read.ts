@@ -34,7 +34,7 @@ export async function* readDocumentsAs<Kept>(
   const { source, options, verdict, stamp, isControlNumberReused } = reading;
   let batch: DocumentBatch<Kept> = { documents: [], acknowledgements: [] };
   let written = 0;
-  const pass = new Pass(options, {
+  const pass: Pass = new Pass(options, {
     isControlNumberReused,
     document(draft, status, index): void {
       batch.documents.push(convert(toDocument(draft, isWithin(verdict.condemned, index) ? "rejected" : status)));
@@ -42,7 +42,9 @@ export async function* readDocumentsAs<Kept>(
     acknowledge(kind, write): void {
       if (verdict.acknowledgementCount === 0) return;
       const controlNumber = wrapControlNumber(stamp.controlNumber + written++);
-      batch.acknowledgements.push({ kind, body: write({ controlNumber, time: stamp.time }) });
+      const body = write({ controlNumber, time: stamp.time });
+      const isSingleByte = pass.isSingleByte() && /\P{ASCII}/u.test(body);
+      batch.acknowledgements.push(isSingleByte ? { kind, body, encoding: "windows-1252" } : { kind, body });
     },
   });
   for await (const _ of pass.run(source)) {

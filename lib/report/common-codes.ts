@@ -45,6 +45,7 @@ export const CODES = ourCodes("finding", [
   ["record.unexpected", "A record is repeated, or lacks the record it belongs under", "Remove the repeat, or add the missing record."],
   ["record.unknown", "A record is of no known type", "Check its first columns, and look for a line end inside the record before it."],
   ["sender.not-allowed", "The sender's id is not one of this partner's", "If the id is theirs, add it to the partner's senderIds and replay the file."],
+  ["receiver.not-allowed", "The file is addressed to someone else", "If the id is yours, add it to the partner's receiverIds and replay the file. If not, tell the sender."],
 ]);
 
 export type CommonCode = CodeOf<typeof CODES>;

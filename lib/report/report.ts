@@ -66,6 +66,8 @@ export interface Document<Data extends object = object> extends DocumentContent<
 export interface Acknowledgement {
   kind: "997" | "999" | "TA1" | "receipt";
   body: string;
+  /** How to turn the body into the bytes that the sender used. Absent means UTF-8. */
+  encoding?: "windows-1252";
 }
 
 export interface DocumentCounts {

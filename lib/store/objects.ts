@@ -3,6 +3,7 @@ import { finished } from "node:stream/promises";
 import { GetObjectCommand, HeadObjectCommand, PutObjectCommand } from "@aws-sdk/client-s3";
 import { Upload } from "@aws-sdk/lib-storage";
 import type { Config } from "../config/schema.ts";
+import { encodeWindows1252 } from "../intake/code-pages.ts";
 import type { Source } from "../intake/source.ts";
 import { Refusal } from "../report/limits.ts";
 import type { RunKey } from "./keys.ts";
@@ -108,12 +109,12 @@ export function outboundKey(partner: string, file: string, label: string): strin
 }
 
 /** A retry leaves the object untouched, so that a partner who watches for new files does not fetch it twice. */
-export async function putOutbound(stack: Stack, key: string, body: string): Promise<void> {
+export async function putOutbound(stack: Stack, key: string, body: string, encoding?: "windows-1252"): Promise<void> {
   const input = {
     Bucket: stack.resources.outboundBucket,
     Key: key,
-    Body: body,
-    ContentType: "text/plain; charset=utf-8",
+    Body: encoding === undefined ? body : encodeWindows1252(body),
+    ContentType: `text/plain; charset=${encoding ?? "utf-8"}`,
     IfNoneMatch: "*",
   };
   await stack.s3.send(new PutObjectCommand(input)).catch((error: Error) => {

@@ -60,7 +60,8 @@ function readParts(
   return data;
 }
 
-export function plainSegment({ id, values, delimiters }: Segment): PlainSegment {
+export function plainSegment({ id, values, delimiters, isBinary }: Segment): PlainSegment {
+  if (isBinary) return { id, elements: values.slice(1) };
   return { id, elements: values.slice(1).map((text) => plainElement(text, delimiters)) };
 }
 

@@ -8,12 +8,13 @@ import type { Header } from "./syntax/header.ts";
 import { mayHoldHeaderStart, withhold } from "./syntax/secrets.ts";
 import { isSegmentId, placeOf, type Segment, textAt } from "./syntax/segment.ts";
 import { type SegmentListener, SegmentSplitter } from "./syntax/splitter.ts";
+import type { Outside } from "./syntax/starts.ts";
 import { Transaction } from "./transaction.ts";
 import type { Dictionary } from "./validation/compile.ts";
 import { type Fault, FILE_FAULTS, GROUP_FAULTS, INTERCHANGE_FAULTS } from "./validation/faults.ts";
 
-/** Requests to the network that carries an interchange. They say nothing to its receiver. */
-const DELIVERY_SEGMENTS: readonly string[] = ["ISB", "ISE"];
+/** ISB and ISE are requests to the network that carries an interchange. ISX has told the splitter all it has to say. */
+const HEADER_EXTENSIONS: readonly string[] = ["ISB", "ISE", "ISX"];
 
 export function createReader(output: Output, options: ReadOptions): Reader {
   return new X12Reader(output, options);
@@ -45,13 +46,21 @@ class X12Reader implements Reader, SegmentListener {
 
   async end(): Promise<void> {
     this.#cutOffInterchange(await this.#splitter.end());
+    if (this.#splitter.wasQuoted)
+      this.#report(
+        FILE_FAULTS.quoted,
+        "The lines were in quotes, as a spreadsheet saves them. They were read without.",
+        {},
+      );
   }
 
-  outside(place: Place, isData: boolean): void {
-    if (this.#hasStarted || isData) {
-      this.#report(FILE_FAULTS.outside, "This text is outside any interchange, and was not read.", place);
-    } else {
+  outside(place: Place, kind: Outside): void {
+    if (!this.#hasStarted && kind !== "data") {
       this.#report(FILE_FAULTS.title, "A title above the first segment was skipped.", place);
+    } else if (kind === "network-lines") {
+      this.#report(FILE_FAULTS.networkLine, "A header or trailer line outside the interchange was skipped.", place);
+    } else {
+      this.#report(FILE_FAULTS.outside, "This text is outside any interchange, and was not read.", place);
     }
   }
 
@@ -66,7 +75,7 @@ class X12Reader implements Reader, SegmentListener {
   segment(sent: Segment, isTerminated: boolean): Promise<void> | void {
     const segment = !isTerminated && mayHoldHeaderStart(sent.values) ? masked(sent) : sent;
     const { id } = segment;
-    const loading = id === "ST" ? loadSet(textAt(segment, 1)) : id === "TA1" ? loadSet(id) : undefined;
+    const loading = id === "ST" ? loadSet(setIdOf(segment)) : id === "TA1" ? loadSet(id) : undefined;
     if (loading !== undefined) return loading.then(() => this.#take(segment, isTerminated));
     this.#take(segment, isTerminated);
   }
@@ -89,7 +98,7 @@ class X12Reader implements Reader, SegmentListener {
       case "ST":
         this.#cutOffTransaction(segment);
         if (this.#group === undefined && interchange.isa !== undefined) this.#reportStray(segment);
-        this.#transaction = this.#startTransaction(textAt(segment, 1), segment, interchange);
+        this.#transaction = this.#startTransaction(setIdOf(segment), segment, interchange);
         return true;
       case "SE":
         if (this.#transaction === undefined) return false;
@@ -120,7 +129,7 @@ class X12Reader implements Reader, SegmentListener {
 
   /** What may stand in an interchange outside its groups. */
   #routeLoose(segment: Segment, interchange: Interchange): boolean {
-    if (segment.id !== "TA1") return DELIVERY_SEGMENTS.includes(segment.id);
+    if (segment.id !== "TA1") return HEADER_EXTENSIONS.includes(segment.id);
     interchange.countTa1();
     this.#startTransaction("TA1", segment, interchange).closeAlone();
     return true;
@@ -183,6 +192,12 @@ class X12Reader implements Reader, SegmentListener {
   #report({ severity, code }: Fault, message: string, place: Place): void {
     this.#output.finding({ severity, code, message, ...place });
   }
+}
+
+/** A TA1 is a lone segment and never a set, so a set that takes its id must not pass for one. */
+function setIdOf(st: Segment): string {
+  const id = textAt(st, 1);
+  return id === "TA1" ? "ST*TA1" : id;
 }
 
 function startOf({ line, column }: Place): Place {

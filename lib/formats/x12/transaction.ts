@@ -15,7 +15,7 @@ import type { CompiledSet } from "./set-loader.ts";
 import { placeOf, type Segment, textAt } from "./syntax/segment.ts";
 import { Node } from "./tree.ts";
 import { compileElements } from "./validation/compile.ts";
-import { checkElements } from "./validation/elements.ts";
+import { checkBinary, checkElements } from "./validation/elements.ts";
 import { SET_FAULTS as FAULTS } from "./validation/faults.ts";
 import { Verdict } from "./validation/verdict.ts";
 import { walk } from "./validation/walk.ts";
@@ -53,11 +53,13 @@ export class Transaction {
     this.#transmission = { sender, senderScac, sentAt: around.group?.sentAt ?? date };
     this.#verdict = new Verdict(around.output);
     this.#verdict.guide = set.guide?.definition.name;
+    this.#verdict.hasShortDates = around.group?.hasShortDates ?? false;
     if (first.id === "ST") first.position = 1;
   }
 
   add(segment: Segment): void {
     segment.position = this.#segments.push(segment) + 1;
+    if (segment.id === "BIN" || segment.id === "BDS") checkBinary(segment, this.#verdict);
     for (const value of segment.values) this.#size += Math.max(value.length + 1, ELEMENT_WEIGHT);
     if (this.#segments.length <= LIMITS.documentRecords && this.#size <= LIMITS.documentCharacters) return;
     const message =
@@ -127,7 +129,7 @@ export class Transaction {
     const [st, verdict, setId] = [this.#first, this.#verdict, this.#type];
     const number = textAt(st, 2);
     if (base === undefined && !/^\d{3}$/.test(setId)) {
-      const message = `ST01 should be a transaction set's three-digit id, but is ${quote(setId)}.`;
+      const message = `ST01 should be a transaction set's three-digit id, but is ${quote(textAt(st, 1))}.`;
       verdict.set(FAULTS.badId, message, placeOf(st, 1));
     } else {
       checkElements(ST_ELEMENTS, st, verdict);

@@ -38,9 +38,9 @@ export function isDate(text: string): boolean {
   return text.length === 8 && isRealDate(pair(text, 0) * 100 + pair(text, 2), pair(text, 4), pair(text, 6));
 }
 
-/** HHMM, then perhaps seconds, then perhaps tenths or hundredths. */
+/** HHMM, then perhaps seconds, then perhaps tenths or hundredths. 2400 is the end of its day. */
 export function isTime(text: string): boolean {
-  if (!(pair(text, 0) < 24 && pair(text, 2) < 60)) return false;
+  if (!(pair(text, 0) < 24 && pair(text, 2) < 60)) return /^2400(?:0{2,4})?$/.test(text);
   return text.length === 4 || (text.length <= 8 && pair(text, 4) < 60 && countDigits(text, false) === text.length);
 }
 

@@ -1,5 +1,5 @@
-import { X12Parser } from "node-x12";
 import { describe, expect, it } from "vitest";
+import { encodeWindows1252 } from "../../../lib/intake/code-pages.ts";
 import {
   answers,
   DEPARTURE,
@@ -102,38 +102,67 @@ describe("what we send", () => {
   });
 });
 
-describe.each([
-  ["an accepting 997", GOOD, {}],
-  ["a 997 with errors", MIXED, DEERE],
-  ["a 997 that rejects its group", edited(GOOD, "GE*1", "GE*X"), {}],
-  ["a 997 that quotes awkward values", edited(GOOD, "N9*BN*TW6204418", `n9>*${"X".repeat(200)}`), DEERE],
-  ["a 997 in other delimiters", MIXED.replaceAll("*", "|").replaceAll("~", ""), DEERE],
-  ["a 997 with a repetition separator", edited(MIXED, "*U*00401*", "*^*00501*"), DEERE],
-  ["a 999", MIXED, AS_999],
-])("%s", (_, text, options) => {
-  it("is read by node-x12 in strict mode", async () => {
-    const [{ body, kind } = { body: "", kind: "" }] = (await read(text, options)).acknowledgements;
-    const parser = new X12Parser(true);
-    expect(parser.parse(body)).toMatchObject({ functionalGroups: [{ transactions: [{ header: { tag: "ST" } }] }] });
-    expect(parser.diagnostics).toEqual([]);
-    expect(body).toMatch(new RegExp(`ST.${kind}`));
+describe("an answer is valid, as every one in these tests must be,", () => {
+  it.each([
+    ["when it quotes awkward values", edited(GOOD, "N9*BN*TW6204418", `n9>*${"X".repeat(200)}`), DEERE, "AK3*N9*3**1"],
+    ["in other delimiters", MIXED.replaceAll("*", "|").replaceAll("~", ""), DEERE, "|P|>\nGS|FA|"],
+    ["with the sender's repetition separator", edited(MIXED, "*U*00401*", "*!*00501*"), AS_999, "*!*00501*"],
+    ["as a 999 to a 00401 interchange", MIXED, AS_999, "*^*00501*"],
+    ["as a 999 to a sender who has another use for ^", MIXED.replaceAll("*", "^"), AS_999, "^!^00501^"],
+    ["as a TA1 that refuses a repetition separator", edited(GOOD, "*U*00401*", "*>*00501*"), {}, "*^*00501*"],
+  ])("%s", async (_, text, options, part) => {
+    expect((await read(text, options)).acknowledgements[0].body).toContain(part);
   });
 
-  it("is accepted by our own reader, and not answered", async () => {
-    const back = await read((await read(text, options)).acknowledgements[0]?.body ?? "");
-    expect(faults(back)).toEqual([]);
-    expect(back).toMatchObject({ status: "accepted", acknowledgements: [] });
+  it.each([
+    ["ST02 is too short", /\*0001/g, "*7", ["AK1*QO*52", "AK9*E*1*1*1"]],
+    ["ST02 is too long", /\*0001/g, "*1234567890", ["AK1*QO*52", "AK9*E*1*1*1"]],
+    ["ST02 holds a separator", /\*0001/g, "*00>01", ["AK1*QO*52", "AK9*E*1*1*1"]],
+    ["ST02 is missing", /\*0001/g, "", ["AK1*QO*52", "AK9*R*1*1*0"]],
+    ["ST01 is too long", "ST*315", "ST*3150", ["AK1*QO*52", "AK9*R*1*1*0"]],
+    ["GS06 is no number", /\*52/g, "*5X", ["TA1*000000731*261204*1900*R*024"]],
+    ["GS06 is too long", /\*52/g, "*1234567890", ["TA1*000000731*261204*1900*E*024"]],
+    ["GS01 is missing", "GS*QO", "GS*", ["TA1*000000731*261204*1900*R*024"]],
+  ])("by speaking at the level above when %s", async (_, from, to, expected) => {
+    expect(answers(await read(edited(GOOD, from, to)))).toEqual(expected);
+  });
+
+  it("for the sound group beside one that cannot be named", async () => {
+    const text = interchange(group("Q", [set("315", DEPARTURE)], -1), group("QO", [set("315", DEPARTURE)]));
+    expect(answers(await read(text)).slice(0, 2)).toEqual(["TA1*000000731*261204*1900*E*024", "AK1*QO*52"]);
   });
 });
 
-describe("a TA1", () => {
-  it("is read by node-x12's stream", async () => {
-    const body = (await read(edited(GOOD, "IEA*1", "IEA*2"))).acknowledgements[0]?.body ?? "";
-    // Its strict mode refuses any interchange without a group, which is how a TA1 travels.
-    const stream = new X12Parser(false);
-    stream.end(body);
-    const segments = await stream.toArray();
-    expect(segments.map(({ tag, elements }) => `${tag} ${elements.length}`)).toEqual(["ISA 16", "TA1 5", "IEA 2"]);
+describe("a business doubt", () => {
+  const WRONG_CHECK_DIGIT = edited(GOOD, "*****0~", "*****1~");
+
+  it("warns us, and is no syntax error to the sender", async () => {
+    const report = await read(WRONG_CHECK_DIGIT);
+    expect(faults(report)).toEqual(["warning container-check-digit"]);
+    expect(answers(report).slice(2)).toEqual(["AK5*A", "AK9*A*1*1*1"]);
+  });
+
+  it("is told once it rejects the set", async () => {
+    const report = await read(WRONG_CHECK_DIGIT, { severities: { "x12.container-check-digit": "error" } });
+    expect(answers(report).slice(-2)).toEqual(["AK5*R*5", "AK9*R*1*1*0"]);
+  });
+});
+
+describe("the sender's delimiters", () => {
+  const FLAT = GOOD.replaceAll("\n", "");
+
+  it.each([
+    ["latin1", "\xa7", "\xb8"],
+    ["latin1", "*", "\x85"],
+    ["latin1", "\x95", "~"],
+    ["utf8", "§", "…"],
+    ["utf8", "*", "\r"],
+    ["utf8", "*", "\r\n"],
+  ] as const)("come back byte for byte: %s %j %j", async (charset, element, terminator) => {
+    const bytesOf = (text: string) => Buffer.from(text.replaceAll("*", element).replaceAll("~", terminator), charset);
+    const [{ body, encoding }] = (await read(bytesOf(FLAT))).acknowledgements;
+    const [plain] = (await read(FLAT)).acknowledgements;
+    expect(encoding === undefined ? Buffer.from(body) : encodeWindows1252(body)).toEqual(bytesOf(plain.body));
   });
 });
 

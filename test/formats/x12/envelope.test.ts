@@ -83,7 +83,9 @@ describe("a faulty interchange", () => {
     ["the receiver is blank", "LARKSPUR", "        ", "008"],
     ["ISA01 is no code", "ISA*00", "ISA*X9", "010"],
     ["ISA03 is no code", "*00*          *02", "*X9*          *02", "012"],
-    ["ISA11 is the component separator", "*U*00401*", "*>*00501*", "016"],
+    ["ISA11 is the component separator", "*U*00401*", "*>*00501*", "022"],
+    ["ISA11 names no standard", "*U*00401*", "*X*00401*", "016"],
+    ["ISA16 is empty", "*P*>", "*P*", "027"],
     ["the version is not a number", "*00401*", "*4O1OO*", "017"],
     ["ISA14 is not 0 or 1", "*0*P*", "*Y*P*", "019"],
     ["ISA15 is not P or T", "*0*P*", "*0*X*", "020"],
@@ -104,10 +106,10 @@ describe("a faulty interchange", () => {
   });
 
   it.each([
-    ["*261204*", "*261304*", "TA1*000000731*261304*1900*R*014"],
-    ["*1900*U", "*1960*U", "TA1*000000731*261204*1960*R*015"],
-    [/000000731/g, "00000A731", "TA1*00000A731*261204*1900*R*018"],
-  ])("has its bad value %s quoted back in the TA1", async (from, to, ta1) => {
+    ["*261204*", "*261304*", "TA1*000000731*261205*1900*R*014"],
+    ["*1900*U", "*1960*U", "TA1*000000731*261204*0830*R*015"],
+    [/000000731/g, "00000A731", "TA1*000000000*261204*1900*R*018"],
+  ])("does not have its bad value %s echoed in the TA1", async (from, to, ta1) => {
     expect(answers(await read(edited(GOOD, from, to)))).toEqual([ta1]);
   });
 
@@ -152,6 +154,14 @@ describe("a faulty interchange", () => {
     expect([report.status, answers(report)[0]]).toEqual([expected, answer]);
   });
 
+  it.each([
+    [["OTHER", "LARKSPUR"], [], "AK1*QO*52"],
+    [["OTHER"], ["error receiver.not-allowed"], "TA1*000000731*261204*1900*R*009"],
+  ])("from a partner who may send to %s gives %j", async (receiverIds, expected, answer) => {
+    const report = await read(GOOD, { receiverIds });
+    expect([faults(report), answers(report)[0]]).toEqual([expected, answer]);
+  });
+
   it("is rejected with note 025 if its control number was used before, which is asked once and first", async () => {
     const events: string[] = [];
     const verdict = await validateFile(
@@ -186,14 +196,25 @@ describe("a faulty group", () => {
   });
 });
 
+it("warns of a group number used twice, and reads both groups", async () => {
+  const report = await read(edited(TWO_GROUPS, /\*53/g, "*052"));
+  expect(faults(report)).toEqual(["warning group-control-number-repeated"]);
+  expect(answers(report).filter((segment) => segment.startsWith("AK9"))).toEqual(["AK9*A*1*1*1", "AK9*E*1*1*1*6"]);
+});
+
 describe("a faulty set", () => {
+  it("does not pass for a TA1 by taking its id", async () => {
+    const document = await readDocument(interchange(group("FA", [set("TA1", ["TA1*000000044*261203*0915*A*000"])])));
+    expect(document).toMatchObject({ type: "ST*TA1", status: "rejected", notices: [] });
+  });
+
   it.each([
     ["the SE is missing", "SE*7*0001~\n", "", "2"],
     ["SE02 differs", "SE*7*0001", "SE*7*0009", "3"],
     ["SE01 is wrong", "SE*7*0001", "SE*8*0001", "4"],
     ["SE01 is not a number", "SE*7*0001", "SE*X*0001", "4"],
     ["ST01 is not an id", "ST*315*0001", "ST*3X5*0001", "6"],
-    ["it has no control number", /\*0001/g, "", "7"],
+    ["ST01 is a TA1's id", "ST*315*0001", "ST*TA1*0001", "6"],
   ])("is rejected by itself when %s", async (_, from, to, code) => {
     const report = await read(edited(TWO_SETS, from, to));
     expect(report.status).toBe("partially-accepted");
@@ -235,7 +256,13 @@ describe("text around the interchanges", () => {
       `SE*7*0001~GE*1*51~IEA*1*000000730~${GOOD}`,
       "warning text-outside-interchange",
     ],
-    ["a footer", `${GOOD}End of transmission\n`, "warning text-outside-interchange"],
+    ["a footer", `${GOOD}End of transmission\n`, "info network-line"],
+    ["a header shaped like a segment", `HDR*TDWK*20261204\n${GOOD}`, "info file.title"],
+    ["a trailer shaped like a segment", `${GOOD}TRL|0042|9\n`, "info network-line"],
+    ["a stray segment", `${GOOD}N9*BN*TW1~`, "warning text-outside-interchange"],
+    ["the first letters of another ISA", `${GOOD}IS`, "warning text-outside-interchange"],
+    ["EDIFACT", `${GOOD}UNB+UNOA:1+TDWK'`, "warning text-outside-interchange"],
+    ["many lines", GOOD + "A RECORD OF ANOTHER FORMAT\n".repeat(5), "warning text-outside-interchange"],
   ])("is reported when it is %s", async (_, text, finding) => {
     const report = await read(text);
     expect(faults(report)).toEqual([finding]);

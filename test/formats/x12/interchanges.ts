@@ -1,6 +1,7 @@
 import type { CheckOptions } from "../../../lib/reading/check.ts";
 import { check } from "../../../lib/reading/check.ts";
 import type { Document, Report } from "../../../lib/report/report.ts";
+import { expectValid } from "./strict-acknowledgements.ts";
 
 export const ISA =
   "ISA*00*          *00*          *02*TDWK           *ZZ*LARKSPUR       *261204*1900*U*00401*000000731*0*P*>";
@@ -45,8 +46,11 @@ export function editedBody(body: readonly string[], from: string | RegExp, to: s
   return edited(body.join("~"), from, to).split("~").filter(Boolean);
 }
 
-export async function read(text: string, options: CheckOptions = {}): Promise<Report> {
-  return (await check(text, { time: new Date("2026-12-05T08:30:00Z"), ...options }))[0] as Report;
+/** Every acknowledgement that a test draws is checked, whatever the test is about. */
+export async function read(text: string | Buffer, options: CheckOptions = {}): Promise<Report> {
+  const report = (await check(text, { time: new Date("2026-12-05T08:30:00Z"), ...options }))[0] as Report;
+  for (const acknowledgement of report.acknowledgements) await expectValid(acknowledgement);
+  return report;
 }
 
 export async function readDocument(text: string, options: CheckOptions = {}): Promise<Document> {

@@ -1,5 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { MANIFESTS } from "../../../lib/formats/x12/catalogue.ts";
+import { maskSecrets } from "../../../lib/formats/x12/syntax/secrets.ts";
+import { dictionaryOf } from "../../../lib/formats/x12/validation/compile.ts";
 import { sourceFromBytes } from "../../../lib/intake/source.ts";
 import { readRows } from "../../../lib/reading/source-view.ts";
 import { answers, DEPARTURE, edited, faults, read, readDocument, single, status } from "./interchanges.ts";
@@ -83,6 +86,11 @@ describe("a Social Security number", () => {
     ["L11*987654320*SY", "L11*•••••4320*SY"],
     ["N9*BN*TW1*****SY>987654320", "N9*BN*TW1*****SY>•••••4320"],
     ["PWK*BL****34*987654320", "PWK*BL****34*•••••4320"],
+    ["TD5*B*34*987654320", "TD5*B*34*•••••4320"],
+    ["SDQ*EA*34*987654320*34*987654321*5", "SDQ*EA*34*•••••4320*34*•••••4321*5"],
+    ["ENT*1*2J*34*987654320", "ENT*1*2J*34*•••••4320"],
+    ["NM1*IL*1*PERSON***34*987654320", "NM1*IL*1*PERSON***34*•••••4320"],
+    ["N3*MAIN STREETN1*SH*A PERSON*34*987654320", "N3*MAIN STREETN1*SH*A PERSON*34*•••••4320"],
     ["ref* sy *987 65 4320", "ref* sy *••• •• 4320"],
     ["N1*SH*34*987654320", "N1*SH*34*•••••4320"],
     ["N1*SH*A PERSON*34987654320", "N1*SH*A PERSON*34•••••4320"],
@@ -97,6 +105,19 @@ describe("a Social Security number", () => {
       expect(everything).toContain(shown);
       expect(everything).not.toMatch(/987|765/);
     }
+  });
+
+  it("follows a 34 in element 66, and in no other element of any set", async () => {
+    const structures = await Promise.all(MANIFESTS.map(async ({ load }) => (await load()).definition.structure));
+    const segments = structures.flatMap((structure) => (structure ? [...dictionaryOf(structure).values()] : []));
+    const wrong = segments.flatMap(({ id, elements }) =>
+      Object.values(elements).flatMap((element) => {
+        const text = `${id}${"*".repeat(element.position)}34*987654320`;
+        const isQualifier = element.number === 66 || id === "N1" || id === "NM1";
+        return maskSecrets(text, ["*"]).includes("•") === isQualifier ? [] : text;
+      }),
+    );
+    expect(wrong, "bring syntax/id-qualifiers.ts up to date").toEqual([]);
   });
 
   it("is masked when its line is wrapped", async () => {
@@ -118,6 +139,8 @@ describe("a Social Security number", () => {
 
   it.each([
     ["a count of 34", "CTT*34*987654320"],
+    ["a store after a quantity of 34", "SDQ*EA*92*987654320*34*987654321*34*987654322*1"],
+    ["a shipment after the invoice number 34", "B3*B*34*987654320"],
     ["a Spanish phone number", "PER*IC**TE*34987654320"],
     ["a booking number", "N9*BN*SY987654320"],
     ["a price by the square yard", "PO1*1*34*SY*12.50"],

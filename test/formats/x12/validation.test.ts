@@ -8,22 +8,45 @@ const DEERE = { guides: ["deere-315"] };
 describe("each fault, without a guide and with one", () => {
   it.each([
     ["a mandatory element is empty", "N9*BN", "N9*", "error", "element-missing", ["AK3*N9*3**8", "AK4*1*128*1"]],
-    ["a number has a letter", "B4***", "B4**1O*", "error", "element-not-numeric", ["AK3*B4*2**8", "AK4*2*71*6*1O"]],
     [
-      "a date is not real",
+      "an optional number has a letter",
+      "B4***",
+      "B4**1O*",
+      "warning",
+      "element-not-numeric",
+      ["AK3*B4*2**8", "AK4*2*71*6*1O"],
+    ],
+    [
+      "an optional date is not real",
       "370*20261204",
       "370*20260229",
-      "error",
+      "warning",
       "element-not-date",
       ["AK3*DTM*6**8", "AK4*2*373*8*20260229"],
+    ],
+    [
+      "the document's own date is not real",
+      "VD*20261204",
+      "VD*00000000",
+      "error",
+      "element-not-date",
+      ["AK3*B4*2**8", "AK4*4*373*8*00000000"],
     ],
     [
       "a time is not real",
       "VD*20261204*1840",
       "VD*20261204*2440",
-      "error",
+      "warning",
       "element-not-time",
       ["AK3*B4*2**8", "AK4*5*161*9*2440"],
+    ],
+    [
+      "a date has no century",
+      "370*20261204",
+      "370*261204",
+      "warning",
+      "element-too-short",
+      ["AK3*DTM*6**8", "AK4*2*373*4*261204"],
     ],
     ["an element is too short", "112E", "E", "warning", "element-too-short", ["AK3*Q2*4**8", "AK4*9*55*4*E"]],
     [
@@ -87,7 +110,7 @@ describe("a finding", () => {
     const { findings } = await readDocument(edited(status(), "370*20261204", "370*20261304"));
     expect(findings).toEqual([
       {
-        severity: "error",
+        severity: "warning",
         code: "x12.element-not-date",
         message: 'DTM02 (date) should be a real date as CCYYMMDD, but is "20261304".',
         line: 8,
@@ -248,5 +271,18 @@ describe("limits", () => {
     ["limit.document-size", status(Array(LIMITS.documentRecords + 1).fill("N9*BN*1"))],
   ])("refuses the file with %s", async (code, text) => {
     expect(await read(text)).toMatchObject({ status: "rejected", findings: [{ code, severity: "error" }] });
+  });
+});
+
+it("takes six-digit dates, and DTM05 as their century, before version 004010", async () => {
+  const body = ["B4***VD*261204*1840", "R4*L*UN*USSAV", "DTM*370*261204*1840**20"];
+  const report = await read(edited(status(body), "*X*004010", "*X*003040"));
+  expect([faults(report), report.documents[0].occurredAt]).toEqual([[], "2026-12-04T18:40"]);
+});
+
+it("takes 2400 for the end of its day", async () => {
+  expect(await readDocument(status(["B4***VD*20261204*2400"]))).toMatchObject({
+    status: "accepted",
+    occurredAt: "2026-12-04T24:00",
   });
 });

@@ -1,11 +1,14 @@
 import type { Severity } from "../../../report/finding.ts";
 import type { Output, ReadOptions, Stamp } from "../../format.ts";
+import type { Header } from "../syntax/header.ts";
 import { MASK } from "../syntax/secrets.ts";
 import { isSegmentId, type Segment, textAt } from "../syntax/segment.ts";
 import type { Note, Verdict } from "../validation/verdict.ts";
 import { Writer } from "./writer.ts";
 
 type Kind = "997" | "999";
+
+const INVALID_CONTENT = "024";
 
 /**
  * How much one interchange's acknowledgements spell out, since they are held until its IEA.
@@ -17,23 +20,26 @@ interface Budget {
   notes: number;
 }
 
+/** What a group is owed: its 997 or 999 or, if its id or number cannot be echoed in one, a mention in the TA1. */
+type Owed = ((stamp: Stamp) => string) | "rejected-unnamed" | "accepted-unnamed";
+
 /** The acknowledgements owed for one interchange. They wait for its trailer, which can still reject every group. */
 export class Replies {
   readonly #writer: Writer;
   readonly #kind: Kind | "none";
   readonly #isTa1Wanted: boolean;
   readonly #budget: Budget = { acceptedSets: 10_000, rejectedSets: 100_000, notes: 20_000 };
-  #groups: ((stamp: Stamp) => string)[] = [];
+  #groups: Owed[] = [];
 
-  constructor(isa: Segment, { acknowledgements }: ReadOptions) {
-    this.#writer = new Writer(isa);
+  constructor({ segment: isa, lineEnd }: Header, { acknowledgements }: ReadOptions) {
     this.#kind = acknowledgements?.functional ?? "997";
+    this.#writer = new Writer(isa, lineEnd, this.#kind === "999");
     this.#isTa1Wanted = acknowledgements?.interchange === "always" || textAt(isa, 14) === "1";
   }
 
   startGroup(gs: Segment): GroupReply | undefined {
     if (this.#kind === "none") return undefined;
-    return new GroupReply(this.#kind, gs, this.#writer, this.#budget, (write) => this.#groups.push(write));
+    return new GroupReply(this.#kind, gs, this.#writer, this.#budget, (owed) => this.#groups.push(owed));
   }
 
   discard(): void {
@@ -41,11 +47,16 @@ export class Replies {
   }
 
   /** A rejected interchange gets only its TA1: a 997 would speak of groups that were never taken in. */
-  send(output: Output, outcome: "A" | "E" | "R", note: string): void {
+  send(output: Output, ownOutcome: "A" | "E" | "R", ownNote: string): void {
+    let [outcome, note] = [ownOutcome, ownNote];
+    if (outcome !== "R" && this.#groups.some((owed) => typeof owed === "string")) {
+      outcome = this.#groups.every((owed) => owed === "rejected-unnamed") ? "R" : "E";
+      note = INVALID_CONTENT;
+    }
     if (outcome !== "A" || this.#isTa1Wanted)
       output.acknowledge("TA1", (stamp) => this.#writer.ta1(outcome, note, stamp));
     if (outcome === "R" || this.#kind === "none") return;
-    for (const write of this.#groups) output.acknowledge(this.#kind, write);
+    for (const write of this.#groups) if (typeof write !== "string") output.acknowledge(this.#kind, write);
   }
 }
 
@@ -55,19 +66,13 @@ export class GroupReply {
   readonly #gs: Segment;
   readonly #writer: Writer;
   readonly #budget: Budget;
-  readonly #onFinish: (write: (stamp: Stamp) => string) => void;
+  readonly #onFinish: (owed: Owed) => void;
   readonly #sets: { isRejected: boolean; segments: string[] }[] = [];
   #received = 0;
   #accepted = 0;
   #hasErrorsNoted = false;
 
-  constructor(
-    kind: Kind,
-    gs: Segment,
-    writer: Writer,
-    budget: Budget,
-    onFinish: (write: (stamp: Stamp) => string) => void,
-  ) {
+  constructor(kind: Kind, gs: Segment, writer: Writer, budget: Budget, onFinish: (owed: Owed) => void) {
     this.#kind = kind;
     this.#gs = gs;
     this.#writer = writer;
@@ -82,16 +87,11 @@ export class GroupReply {
     if (outcome === "E") this.#hasErrorsNoted = true;
     if (this.#budget[isRejected ? "rejectedSets" : "acceptedSets"]-- <= 0) return;
 
-    const writer = this.#writer;
+    const [writer, id, number] = [this.#writer, textAt(st, 1), textAt(st, 2)];
+    // A set that an AK2 cannot name is told by AK9 alone.
+    if (!writer.canEcho(id, 3, 3) || !writer.canEcho(number, 4, 9)) return;
     const convention = this.#kind === "999" ? writer.echo(textAt(st, 3), 35) : "";
-    const segments = [
-      writer.segment(
-        "AK2",
-        writer.echo(textAt(st, 1), 3) || "000",
-        writer.echo(textAt(st, 2), 9) || "0000",
-        convention,
-      ),
-    ];
+    const segments = [writer.segment("AK2", id, number, convention)];
     if (notes.length > 0 && this.#budget.notes > 0) segments.push(...this.#writeNotes(notes));
     this.#budget.notes -= notes.length;
     segments.push(writer.segment(this.#id(5), outcome, ...setCodes.slice(0, 5)));
@@ -104,11 +104,14 @@ export class GroupReply {
     const accepted = worst === "error" ? 0 : this.#accepted;
     let outcome = worst === "warning" || this.#hasErrorsNoted ? "E" : "A";
     if (worst === "error" || accepted < received) outcome = accepted === 0 ? "R" : "P";
+    const [id, number] = [textAt(gs, 1), textAt(gs, 6)];
+    if (!writer.canEcho(id, 2, 2) || !/^\d{1,9}$/.test(number)) {
+      this.#onFinish(outcome === "R" ? "rejected-unnamed" : "accepted-unnamed");
+      return;
+    }
     const declared = /^\d{1,6}$/.test(declaredCount) ? Number(declaredCount) : received;
     const version = this.#kind === "999" ? writer.echo(textAt(gs, 8), 12) : "";
-    const segments = [
-      writer.segment("AK1", writer.echo(textAt(gs, 1), 2) || "ZZ", writer.echo(textAt(gs, 6), 9) || "0", version),
-    ];
+    const segments = [writer.segment("AK1", id, number, version)];
     // In a rejected group no set may be called accepted.
     for (const set of this.#sets) if (set.isRejected || worst !== "error") segments.push(...set.segments);
     segments.push(writer.segment("AK9", outcome, declared, received, accepted, ...codes.slice(0, 5)));
@@ -126,7 +129,8 @@ export class GroupReply {
       const id = isSegmentId(note.id)
         ? note.id
         : note.id
-            .replace(/[^A-Za-z0-9]/g, "")
+            .toUpperCase()
+            .replace(/[^A-Z0-9]/g, "")
             .slice(0, 3)
             .padEnd(2, "X");
       if (note.element === undefined) {
@@ -138,7 +142,7 @@ export class GroupReply {
       const { element, component, number, value } = note.element;
       const position = component === undefined ? element : `${element}${writer.component}${component}`;
       const copy = writer.isSafe(value) && !value.includes(MASK) ? writer.echo(value, 99).trimEnd() : "";
-      segments.push(writer.segment(this.#id(4), position, number ?? "", answer, copy));
+      segments.push(writer.segment(this.#id(4), position, number || "", answer, copy));
     }
     return segments;
   }

@@ -3,8 +3,10 @@ import { ID_QUALIFIER, isUsableIsa11, isUsableIsa16 } from "../envelope/isa.ts";
 import { ISA_WIDTHS } from "../syntax/header.ts";
 import { MASK } from "../syntax/secrets.ts";
 import { type Segment, textAt } from "../syntax/segment.ts";
+import { isDate, isTime } from "../values.ts";
 
 const VERSION_999 = "005010X231A1";
+const ENVELOPE_999 = "00501";
 
 /** What does not show, ends a line, or takes two of an element's fixed places. */
 const UNFIT_FOR_ISA = /[\p{C}\p{Zl}\p{Zp}\u{10000}-\u{10ffff}]/gu;
@@ -24,20 +26,31 @@ export class Writer {
   readonly component: string;
   readonly #isa: Segment;
   readonly #unsafe: RegExp;
+  readonly #terminator: string;
+  /** The sender's, or a spare one for an envelope that must have one. */
+  readonly #repetition: string;
 
-  constructor(received: Segment) {
+  constructor(received: Segment, lineEnd: string | undefined, writes999: boolean) {
     const isa = withWritableDelimiters(received);
     const { element, component, repetition, terminator } = isa.delimiters;
     const spare = [">", ":", "<", "\\"].find((each) => ![element, repetition, terminator].includes(each)) as string;
     this.component = isUsableIsa16(component, isa) ? component : spare;
     this.#isa = isa;
-    const reserved = [element, this.component, terminator, repetition ?? element];
+    this.#terminator = terminator === "\n" ? (lineEnd ?? terminator) : terminator;
+    const taken = [element, this.component, terminator];
+    this.#repetition = [repetition, "^", "!", "{", "}"].find((each) => each && !taken.includes(each)) as string;
+    const reserved = repetition !== undefined || writes999 ? [...taken, this.#repetition] : taken;
     this.#unsafe = new RegExp(`[\\x00-\\x1f\\x7f-\\x9f${reserved.join("").replace(/[\\\]^-]/g, "\\$&")}]`);
   }
 
   /** Whether a value can be copied into an element without breaking the syntax. */
   isSafe(text: string): boolean {
     return !this.#unsafe.test(text);
+  }
+
+  /** Whether an id or a control number can be copied as it is. A changed one would name something else. */
+  canEcho(text: string, min: number, max: number): boolean {
+    return text.length >= min && text.length <= max && this.isSafe(text) && !text.includes(MASK);
   }
 
   /** A partner's value, less whatever would break the syntax or overflow the element. */
@@ -50,17 +63,26 @@ export class Writer {
   }
 
   segment(...values: readonly (string | number)[]): string {
-    const { element, terminator } = this.#isa.delimiters;
+    const { element } = this.#isa.delimiters;
     const last = values.findLastIndex((value) => value !== "");
     let text = String(values[0]);
     for (let at = 1; at <= last; at++) text += element + values[at];
-    return text + terminator;
+    return text + this.#terminator;
   }
 
+  /** It has no level above to turn to, so zeros stand for a number that is none, and now for a date or time. */
   ta1(outcome: string, note: string, stamp: Stamp): string {
-    const number = this.#fixed(13).trim().padStart(9, "0");
-    const [date, time] = [this.#fixed(9).trim().padEnd(6, "0"), this.#fixed(10).trim().padEnd(4, "0")];
-    return this.#interchange(this.segment("TA1", number, date, time, outcome, note), 0, stamp);
+    const [date, time, number] = [textAt(this.#isa, 9), textAt(this.#isa, 10), textAt(this.#isa, 13)];
+    const now = digitsOf(stamp.time);
+    const ta1 = this.segment(
+      "TA1",
+      (/^\d{1,9}$/.test(number) ? number : "").padStart(9, "0"),
+      date.length === 6 && isDate(date) ? date : now.date.slice(2),
+      time.length === 4 && isTime(time) ? time : now.time,
+      outcome,
+      note,
+    );
+    return this.#interchange(ta1, 0, stamp, false);
   }
 
   /** `body` is the `count` segments between ST and SE. */
@@ -86,14 +108,13 @@ export class Writer {
       body +
       this.segment("SE", count + 2, "0001") +
       this.segment("GE", 1, stamp.controlNumber);
-    return this.#interchange(group, 1, stamp);
+    return this.#interchange(group, 1, stamp, kind === "999");
   }
 
-  #interchange(content: string, groups: number, stamp: Stamp): string {
-    const isa = this.#isa;
+  #interchange(content: string, groups: number, stamp: Stamp, is999: boolean): string {
     const { date, time } = digitsOf(stamp.time);
     const number = String(stamp.controlNumber).padStart(9, "0");
-    const [standard = "", version, usage] = [isa.values[11], textAt(isa, 12), textAt(isa, 15)];
+    const usage = textAt(this.#isa, 15);
     const noPassword = ["00", " ".repeat(10)];
     const header = this.segment(
       "ISA",
@@ -103,14 +124,22 @@ export class Writer {
       ...this.#party(5),
       date.slice(2),
       time,
-      isUsableIsa11(standard, isa) && standard !== isa.delimiters.terminator ? standard : "U",
-      /^0\d{4}$/.test(version) ? version : "00401",
+      ...(is999 ? [this.#repetition, ENVELOPE_999] : this.#standardAndVersion()),
       number,
       "0",
       /^[TI]$/.test(usage) ? usage : "P",
       this.component,
     );
     return header + content + this.segment("IEA", groups, number);
+  }
+
+  /** ISA11 and ISA12 as they were sent, if they are valid. */
+  #standardAndVersion(): [string, string] {
+    const isa = this.#isa;
+    const [standard = "", sent] = [isa.values[11], textAt(isa, 12)];
+    const version = /^0\d{4}$/.test(sent) ? sent : "00401";
+    if (isUsableIsa11(standard, isa) && standard !== isa.delimiters.terminator) return [standard, version];
+    return [version < "00402" ? "U" : this.#repetition, version];
   }
 
   /** A qualifier and the id after it. What was invalid in the inbound ISA must not make the answer invalid too. */
@@ -130,6 +159,7 @@ export class Writer {
     const width = ISA_WIDTHS[position] as number;
     return (this.#isa.values[position] ?? "")
       .replaceAll(this.#isa.delimiters.terminator, "")
+      .replaceAll(this.#isa.delimiters.element, "")
       .replaceAll(MASK, "")
       .replace(UNFIT_FOR_ISA, "")
       .trim()

@@ -33,6 +33,8 @@ export interface SimpleElement<Value = unknown> extends Shape {
   readonly codes?: ReadonlyMap<string, Coded>;
   /** Digits that name something, and so stay text. */
   readonly isIdentifier?: true;
+  /** It may be left out, but a document in which it cannot be read is rejected. */
+  readonly isEssential?: true;
   /** Never set: it carries the type of the element's value in business data. */
   readonly value?: Value;
 }
@@ -84,6 +86,11 @@ export function element<Given extends Attributes>(
 /** A numeric element that is no count, such as a check digit. It keeps its leading zeros. */
 export function identifier(position: number, number: number, attributes: Attributes): SimpleElement<string> {
   return { position, number, ...parseAttributes(attributes), isIdentifier: true };
+}
+
+/** An optional element that is the document's own date, number or amount. */
+export function essential<Value>(optional: SimpleElement<Value>): SimpleElement<Value> {
+  return { ...optional, isEssential: true };
 }
 
 /** Gives `{ code, meaning }`. A code outside the list is kept without a meaning. */

@@ -1,4 +1,4 @@
-import { coded, element, segment } from "../definitions/segment.ts";
+import { coded, element, essential, segment } from "../definitions/segment.ts";
 import { CHARGE_KINDS, RATE_BASES, SERVICES } from "./cargo-codes.ts";
 import {
   DATE_KINDS,
@@ -109,7 +109,7 @@ export const L3 = segment(
     weightKind: coded(2, 187, "X ID 1/2", WEIGHT_KINDS),
     rate: element(3, 60, "X R 1/9"),
     rateBasis: coded(4, 122, "X ID 2/2", RATE_BASES),
-    amount: element(5, 58, "O N2 1/12"),
+    amount: essential(element(5, 58, "O N2 1/12")),
     advances: element(6, 191, "O N2 1/9"),
     prepaidAmount: element(7, 117, "O N2 1/15"),
     chargeKind: coded(8, 150, "O ID 3/3", CHARGE_KINDS),

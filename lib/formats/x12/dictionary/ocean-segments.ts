@@ -1,4 +1,4 @@
-import { type Codes, coded, element, identifier, segment } from "../definitions/segment.ts";
+import { type Codes, coded, element, essential, identifier, segment } from "../definitions/segment.ts";
 import { SERVICES } from "./cargo-codes.ts";
 import {
   LOCATION_KINDS,
@@ -22,7 +22,7 @@ export const B4 = segment(
     specialHandling: element(1, 152, "O ID 2/3"),
     inquiryNumber: identifier(2, 71, "O N0 1/3"),
     status: coded(3, 157, "O ID 1/2", STATUSES),
-    date: element(4, 373, "O DT 8/8"),
+    date: essential(element(4, 373, "O DT 8/8")),
     time: element(5, 161, "O TM 4/4"),
     statusLocation: element(6, 159, "O AN 3/5"),
     equipmentPrefix: element(7, 206, "X AN 1/4"),
@@ -64,7 +64,7 @@ export const Q2 = segment(
 export const B1 = segment("B1", "Booking", {
   carrier: element(1, 140, "O ID 2/4"),
   shipmentId: element(2, 145, "O AN 1/30"),
-  date: element(3, 373, "O DT 8/8"),
+  date: essential(element(3, 373, "O DT 8/8")),
   action: coded(4, 558, "O ID 1/1", ACTIONS),
   split: coded(5, 1073, "O ID 1/1", { N: "Not a split", Y: "Split from another booking" }),
   declineReason: element(6, 1658, "O ID 3/3"),

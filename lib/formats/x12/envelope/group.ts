@@ -22,6 +22,8 @@ const ACKNOWLEDGEMENT_SETS: readonly string[] = ["997", "999"];
 export class Group {
   readonly gs: Segment;
   readonly sentAt: string | undefined;
+  /** Before version 004010, a date has no century. */
+  readonly hasShortDates: boolean;
   readonly setNumbers = new Seen();
   readonly #interchange: Interchange;
   readonly #output: Output;
@@ -35,6 +37,7 @@ export class Group {
   constructor(gs: Segment, interchange: Interchange, output: Output) {
     this.gs = gs;
     this.sentAt = dateTime(readDate(textAt(gs, 4)), readTime(textAt(gs, 5)));
+    this.hasShortDates = /^00(?:[1-3]|400)/.test(textAt(gs, 8));
     this.#interchange = interchange;
     this.#output = output;
     this.#mark = output.mark();
@@ -44,6 +47,11 @@ export class Group {
       element: ({ fault, message, element }) =>
         this.report({ ...fault, answer: GS_ANSWERS[element] }, message, placeOf(gs, element)),
     });
+    const number = textAt(gs, 6);
+    if (number !== "" && interchange.groupNumbers.repeats(number.replace(/^0+(?=.)/, ""))) {
+      const message = `An earlier group in this interchange also has the control number ${quote(number)}.`;
+      this.report(FAULTS.repeatedNumber, message, placeOf(gs, 6));
+    }
   }
 
   add(st: Segment, verdict: Verdict): void {

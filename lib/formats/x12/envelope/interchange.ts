@@ -9,7 +9,7 @@ import { placeOf, type Segment, textAt } from "../syntax/segment.ts";
 import { INTERCHANGE_FAULTS as FAULTS, type Fault } from "../validation/faults.ts";
 import { readDate, readTime } from "../values.ts";
 import { isSameNumber, Seen } from "./control-numbers.ts";
-import { findInvalidValues, findUnpadded } from "./isa.ts";
+import { findInvalidValues, findUnpadded, isUsableIsa16 } from "./isa.ts";
 
 /** IEA01 has five digits. */
 const MOST_GROUPS = 99_999;
@@ -26,6 +26,7 @@ export class Interchange {
   readonly isTest: boolean;
   /** The keys that its sets' rules have asked about with `isRepeat`. */
   readonly seen = new Seen();
+  readonly groupNumbers = new Seen();
   readonly #output: Output;
   readonly #mark: Mark;
   #groups = 0;
@@ -46,7 +47,7 @@ export class Interchange {
       );
     } else if (start.segment.values.length > 2) {
       this.isa = start.segment;
-      this.replies = new Replies(start.segment, options);
+      this.replies = new Replies(start, options);
       this.#checkHeader(start, options);
     } else if (start.fault === "unreadable") {
       const message =
@@ -130,7 +131,7 @@ export class Interchange {
     if (!isOnlyAcknowledgements) this.replies?.send(this.#output, this.#outcome, this.#note);
   }
 
-  #checkHeader({ segment: isa, fault }: Header, { senderIds }: ReadOptions): void {
+  #checkHeader({ segment: isa, fault }: Header, { senderIds, receiverIds }: ReadOptions): void {
     const end = placeOf(isa, 17);
     if (fault === "element-separator") {
       this.report(
@@ -139,7 +140,8 @@ export class Interchange {
         end,
         "026",
       );
-    } else if (fault === "terminator") {
+    } else if (fault === "terminator" && isUsableIsa16(isa.delimiters.component, isa)) {
+      // With ISA16 left empty the terminator stands in its place, and it is ISA16 that is reported.
       this.report(FAULTS.invalid, "The ISA should end with the same terminator as the segments after it.", end, "004");
     }
     const invalid = fault === "cut-off" ? [] : findInvalidValues(isa);
@@ -158,6 +160,11 @@ export class Interchange {
         `The sender id in ISA06, ${quote(sender)}, is not one that this partner may use.`,
         placeOf(isa, 6),
       );
+    }
+    const receiver = this.#value(8);
+    if (receiverIds !== undefined && !receiverIds.some((id) => id.trim() === receiver)) {
+      const message = `The receiver id in ISA08, ${quote(receiver)}, is not one that this partner may send to.`;
+      this.report(FAULTS.receiver, message, placeOf(isa, 8));
     }
     const number = this.#value(13).padStart(9, "0");
     if (this.#output.isControlNumberReused([this.#value(5), sender, this.#value(15), number].join("/"))) {

@@ -70,7 +70,13 @@ export function findInvalidValues(isa: Segment): InvalidValue[] {
     if (value === undefined || test(value, isa)) continue;
     const name = `${designator("ISA", position)} (${labelOf(byPosition(ISA.elements)[position]?.name ?? "")})`;
     const actual = test === isPassword ? "longer" : value === "" ? "empty" : quote(value);
-    found.push({ position, note, message: `${name} should be ${expected}, but is ${actual}.` });
+    // Once ISA11 is a delimiter, it no longer names a standard, so a bad one is a fault of structure.
+    const isRepetition = position === 11 && (isa.values[12] ?? "") >= "00402";
+    found.push({
+      position,
+      note: isRepetition ? "022" : note,
+      message: `${name} should be ${expected}, but is ${actual}.`,
+    });
   }
   return found;
 }

@@ -15,6 +15,8 @@ export interface Header {
   fault: HeaderFault | undefined;
   /** How much of the text it took up, with its terminator. */
   length: number;
+  /** Where a line end is the terminator, which kind the sender uses. */
+  lineEnd?: string;
 }
 
 /** A GS, then the character that ends it, then an ST. */

@@ -1,5 +1,5 @@
 /** How much of a file is studied to learn how its lines were cut. */
-const SAMPLE = 8192;
+export const SAMPLE = 8192;
 const NARROWEST_WRAP = 20;
 /** Words are parted by a space or two. A line shorter than that was not cut at the full width. */
 const MOST_SPACES_RESTORED = 3;
@@ -20,9 +20,16 @@ export class LineMender {
   #held = "";
   #wasReturn = false;
   #isFirstLine = true;
+  #opening = "";
+
+  /** What ended the first ISA's line before it became a line feed. */
+  lineEnd(): string {
+    return /ISA[^\r\n\u0085]*(\r\n?|\n|\u0085)/.exec(this.#opening)?.[1] ?? "\n";
+  }
 
   write(chunk: string): string {
     if (chunk === "") return "";
+    if (this.#opening.length < SAMPLE) this.#opening += chunk.slice(0, SAMPLE - this.#opening.length);
     const text = this.#wasReturn && chunk.startsWith("\n") ? chunk.slice(1) : chunk;
     this.#wasReturn = chunk.endsWith("\r");
     this.#held += text.includes("\r") || text.includes("\u0085") ? text.replace(/\r\n?|\u0085/g, "\n") : text;

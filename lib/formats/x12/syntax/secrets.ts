@@ -1,5 +1,7 @@
 // Secrets are masked as a segment is cut out, with every character kept in its place, so nothing later can show one.
 
+import { ID_QUALIFIER_AT, WITHOUT_ID_QUALIFIER } from "./id-qualifiers.ts";
+
 export const MASK = "•";
 
 const [SPACE, THREE, FOUR, S, Y] = [32, 51, 52, 115, 121];
@@ -8,18 +10,32 @@ const LOWER_CASE = 32;
 /** Stands for the element, component and repetition separators alike while secrets are looked for. */
 const SEPARATOR = "*";
 
+const NINE_DIGITS = String.raw`[ *]*(\d{3}[- ]?\d\d[- ]?\d{4})(?!\d)`;
+const UP_TO_ID_QUALIFIER = Object.entries(ID_QUALIFIER_AT)
+  .map(([id, position]) => String.raw`${id} *(?:\*[^*]*){${position - 1}}\* *`)
+  .join("|");
+
 /**
  * Where a Social Security number belongs: after the id qualifier 34, or beside the reference qualifier SY.
  * There, whatever was sent is taken for one, even if it is cut short or has lost its separator.
  */
 const IN_PLACE = [
-  /^(?:REF|N9)[ *]*SY(?![A-Z])[ *]*([^*]+)/di,
-  /^(?:N1(?:\*[^*]*){2}|NM1(?:\*[^*]*){7})\* *34[ *]*([^*]+)/di,
-  /^L11\*([^*]+)\* *SY(?![A-Z])/di,
+  /^(?:REF|N9)[ *]*SY(?![A-Z])[ *]*([^*]+)/dgi,
+  new RegExp(`^(?:${UP_TO_ID_QUALIFIER})34[ *]*([^*]+)`, "dgi"),
+  /^L11\*([^*]+)\* *SY(?![A-Z])/dgi,
+  // An SDQ's one qualifier stands for each of its ten ids.
+  /\*(?<=^SDQ\*[^*]*\* *34 *(?:\*[^*]*\*[^*]*){1,9}\*)([^*]+)/dgi,
 ];
 
-/** Anywhere else it must have nine digits, for SY is also a country and a unit. A first element of 34 is a count. */
-const ELSEWHERE = /(?:\* *SY|(?<!^[^*]*)\* *34) *\*[ *]*(\d{3}[- ]?\d\d[- ]?\d{4})(?!\d)/dgi;
+/** Anywhere else it must have nine digits, for SY is also a country and a unit. */
+const ELSEWHERE = [
+  new RegExp(String.raw`\* *SY *\*${NINE_DIGITS}`, "dgi"),
+  // After a lost terminator, a segment starts in the middle of another.
+  new RegExp(String.raw`(?:${UP_TO_ID_QUALIFIER})34 *\*${NINE_DIGITS}`, "dgi"),
+];
+
+/** For a segment in which any 34 may be the qualifier. */
+const AFTER_ANY_34 = new RegExp(String.raw`\* *34 *\*${NINE_DIGITS}`, "dg");
 
 /** An ISA whose start is damaged still ends in its date, time, version and control number, and still holds passwords. */
 const HEADER_END = /([^A-Za-z0-9 ])\d{6}\1\d{4}\1.\1\d{5}\1\d{9}\1/;
@@ -59,13 +75,20 @@ export function withhold(values: readonly string[]): string[] {
 
 function maskSocialSecurityNumbers(text: string, separators: readonly (string | undefined)[]): string {
   const plain = separators.reduce<string>((all, each) => (each ? all.replaceAll(each, SEPARATOR) : all), text);
-  const matches = [...IN_PLACE.map((pattern) => pattern.exec(plain)), ...plain.matchAll(ELSEWHERE)];
+  const patterns = [...IN_PLACE, ...ELSEWHERE, ...(isLayoutCertain(plain) ? [] : [AFTER_ANY_34])];
+  const matches = patterns.flatMap((pattern) => [...plain.matchAll(pattern)]);
   let masked = text;
   for (const match of matches) {
-    const [start, end] = match?.indices?.[1] ?? [];
+    const [start, end] = match.indices?.[1] ?? [];
     if (start !== undefined) masked = masked.slice(0, start) + keepLastFour(text.slice(start, end)) + masked.slice(end);
   }
   return masked;
+}
+
+/** Not for a segment that we do not know, nor for a party's name, in which senders often miscount the empty elements. */
+function isLayoutCertain(text: string): boolean {
+  const id = (text.split(SEPARATOR, 1)[0] as string).trim();
+  return WITHOUT_ID_QUALIFIER.has(id) || (Object.hasOwn(ID_QUALIFIER_AT, id) && id !== "N1" && id !== "NM1");
 }
 
 /** The last four digits of a number that has lost or gained some may be its first ones, so it keeps none. */

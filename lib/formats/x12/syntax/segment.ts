@@ -9,6 +9,8 @@ export interface Delimiters {
   readonly repetition: string | undefined;
   /** A line feed stands for any line end. */
   readonly terminator: string;
+  /** From version 007040, in ISX01. */
+  readonly release?: string;
 }
 
 /** A segment as it was sent. */
@@ -25,6 +27,8 @@ export interface Segment {
   readonly isPlain: boolean;
   /** In its transaction set, where ST is 1. Zero outside one. */
   position: number;
+  /** Its last element was taken by its length, and nothing in it is a delimiter. */
+  readonly isBinary?: true;
 }
 
 /** Cuts the segment between two offsets into elements. Every character of a file passes through this loop. */

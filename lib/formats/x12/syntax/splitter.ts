@@ -1,28 +1,33 @@
 import type { Place } from "../../../report/finding.ts";
 import { LIMITS, Refusal } from "../../../report/limits.ts";
 import { grouped } from "../../../report/text.ts";
+import { measureBinary, readBinaryHead, toBinarySegment } from "./binary.ts";
 import { guessDelimiters, type Header, readHeader } from "./header.ts";
 import { LineMender, unwrap } from "./lines.ts";
+import { Unquoter } from "./quotes.ts";
+import { findUnreleased, toReleasedSegment, withRelease } from "./release.ts";
 import { type Delimiters, type Segment, toSegment } from "./segment.ts";
-import { findHeader, findStart } from "./starts.ts";
+import { describeOutside, findHeader, findStart, type Outside } from "./starts.ts";
 
 /** Nothing is decided with less than this in view, so where a chunk ends changes nothing. */
 const LOOKAHEAD = 1024;
-const LINE_FEED = 10;
+const [LINE_FEED, B, D, I] = [10, 66, 68, 73];
 const SEGMENT_START = /^\s*[A-Z][A-Z0-9]{1,2}([^\w\s])/;
-const LIKE_A_SEGMENT = /(?:^|[\n~])[A-Z][A-Z0-9]{1,2}[*|]/;
+/** Each wrong length costs a search of all that it claims, so a file gets only so many. */
+const MOST_WRONG_LENGTHS = 20;
 
 export interface SegmentListener {
   header(header: Header): void;
   /** If it gives a promise, nothing more is read until that settles. */
   segment(segment: Segment, isTerminated: boolean): Promise<void> | void;
   /** Text outside any interchange starts here. It is never handed over: it could be a damaged ISA. */
-  outside(place: Place, isData: boolean): void;
+  outside(place: Place, kind: Outside): void;
 }
 
 /** Cuts text into segments, with the delimiters of each ISA in turn. */
 export class SegmentSplitter {
   readonly #listener: SegmentListener;
+  readonly #unquoter = new Unquoter();
   readonly #mender = new LineMender();
   #text = "";
   #at = 0;
@@ -36,6 +41,9 @@ export class SegmentSplitter {
   /** Where line ends are the terminator, the width at which the ISA was folded. */
   #foldWidth: number | undefined;
   #isSkipping = false;
+  /** How much text must be in view to read the binary segment that comes next. */
+  #wanted = 0;
+  #wrongLengths = 0;
   #waiting: ReturnType<SegmentListener["segment"]> = undefined;
 
   constructor(listener: SegmentListener) {
@@ -43,14 +51,26 @@ export class SegmentSplitter {
   }
 
   async write(chunk: string): Promise<void> {
+    const text = this.#mender.write(this.#unquoter.write(chunk, false));
+    if (this.#text.length + text.length < this.#wanted) {
+      this.#text += text;
+      return;
+    }
+    this.#wanted = 0;
     // Joined, because a string made with + is slower to scan.
-    this.#text = [this.#text, this.#mender.write(chunk)].join("");
+    this.#text = [this.#text, text].join("");
     if (this.#text.length > 2 * LOOKAHEAD) await this.#drain(this.#text.length - LOOKAHEAD, false);
+  }
+
+  /** Whether a spreadsheet's quotes were taken off the lines. */
+  get wasQuoted(): boolean {
+    return this.#unquoter.isQuoted === true;
   }
 
   /** Gives the place where the text ended. */
   async end(): Promise<Place> {
-    this.#text = (this.#text + this.#mender.end()).trimEnd();
+    const rest = this.#mender.write(this.#unquoter.write("", true));
+    this.#text = (this.#text + rest + this.#mender.end()).trimEnd();
     await this.#drain(this.#text.length, true);
     return this.#place();
   }
@@ -94,8 +114,8 @@ export class SegmentSplitter {
     const window = this.#text.slice(this.#at, this.#at + 2 * LOOKAHEAD);
     const start = findStart(window);
     if (start > 0) {
-      const isData = LIKE_A_SEGMENT.test(window.slice(0, Math.min(start, LOOKAHEAD)));
-      if (!this.#isSkipping) this.#listener.outside(this.#place(), isData);
+      const skipped = window.slice(0, Math.min(start, LOOKAHEAD));
+      if (!this.#isSkipping) this.#listener.outside(this.#place(), describeOutside(skipped));
       this.#isSkipping = true;
       this.#advance(Math.min(this.#at + Math.min(start, LOOKAHEAD), limit));
     } else if (window.startsWith("I")) {
@@ -113,6 +133,7 @@ export class SegmentSplitter {
     const { delimiters, breaks } = header.segment;
     this.#delimiters = header.fault === undefined ? delimiters : undefined;
     this.#foldWidth = delimiters.terminator === "\n" ? breaks?.[0] : undefined;
+    if (delimiters.terminator === "\n") header.lineEnd = this.#mender.lineEnd();
     this.#isSkipping = header.fault !== undefined;
     this.#advance(this.#at + header.length);
     this.#listener.header(header);
@@ -127,7 +148,13 @@ export class SegmentSplitter {
       this.#readHeader();
       return true;
     }
-    const terminator = this.#findTerminator(delimiters);
+    if (mayBeBinary(text, start)) {
+      const outcome = this.#readBinary(delimiters, isLast);
+      if (outcome !== "not-binary") return outcome === "read";
+    }
+    const { release } = delimiters;
+    const terminator =
+      release === undefined ? this.#findTerminator(delimiters) : findUnreleased(text, start, delimiters);
     const end = Math.min(terminator, this.#nextHeader, text.length);
     if (end - start > LIMITS.recordCharacters) throw this.#tooLong();
     if (end >= limit && !isLast) return false;
@@ -138,12 +165,36 @@ export class SegmentSplitter {
     this.#advance(end === terminator ? end + 1 : end);
     if (end === start) return true;
 
-    const segment = whole
-      ? toSegment(whole.text, 0, whole.text.length, delimiters, line, column, whole.breaks)
-      : toSegment(text, start, end, delimiters, line, column);
+    let segment: Segment;
+    if (release !== undefined && text.slice(start, end).includes(release))
+      segment = toReleasedSegment(whole?.text ?? text.slice(start, end), delimiters, line, column);
+    else if (whole) segment = toSegment(whole.text, 0, whole.text.length, delimiters, line, column, whole.breaks);
+    else segment = toSegment(text, start, end, delimiters, line, column);
     if (segment.id === "IEA") this.#delimiters = undefined;
+    else if (segment.id === "ISX") this.#delimiters = withRelease(segment);
     this.#waiting = this.#listener.segment(segment, end === terminator);
     return true;
+  }
+
+  /** One whose length is wrong is left to be read like any other segment. */
+  #readBinary(delimiters: Delimiters, isLast: boolean): "read" | "not-in-view" | "not-binary" {
+    const [text, start] = [this.#text, this.#at];
+    const head = readBinaryHead(text, start, delimiters);
+    if (head === undefined || this.#wrongLengths >= MOST_WRONG_LENGTHS) return "not-binary";
+    if (start + head.reach > text.length && !isLast) {
+      this.#wanted = head.reach;
+      return "not-in-view";
+    }
+    const rest = text.slice(start + head.dataAt, start + head.reach);
+    const length = measureBinary(rest, head.bytes, delimiters);
+    if (length === undefined) {
+      if (head.bytes > LOOKAHEAD) this.#wrongLengths += 1;
+      return "not-binary";
+    }
+    const segment = toBinarySegment(head, rest.slice(0, length), delimiters, this.#line, this.#column());
+    this.#advance(start + head.dataAt + length + 1);
+    this.#waiting = this.#listener.segment(segment, true);
+    return "read";
   }
 
   #findTerminator({ terminator, element }: Delimiters): number {
@@ -190,7 +241,14 @@ export class SegmentSplitter {
   }
 }
 
+/** A first look, quick enough for every segment: could this be BIN or BDS? */
+function mayBeBinary(text: string, at: number): boolean {
+  if (text.charCodeAt(at) !== B) return false;
+  const second = text.charCodeAt(at + 1);
+  return second === I || second === D || second === LINE_FEED;
+}
+
 /** A segment that starts with these letters is an ISA, however damaged, and must not be read as data. */
 function isIsa(text: string, at: number): boolean {
-  return text.charCodeAt(at) === 73 && /^ISA(?![A-Za-z])/.test(text.slice(at, at + 4));
+  return text.charCodeAt(at) === I && /^ISA(?![A-Za-z])/.test(text.slice(at, at + 4));
 }

@@ -40,3 +40,20 @@ export function findStart(text: string): number {
   if (header === 0) return header;
   return BARE_START.exec(text.slice(0, header))?.index ?? header;
 }
+
+/** What stands outside an interchange: a few lines such as a network adds, more text than that, or remains of EDI. */
+export type Outside = "network-lines" | "text" | "data";
+
+const MOST_NETWORK_LINES = 4;
+const MOST_NETWORK_CHARACTERS = 600;
+/** Some networks shape their header and trailer like segments. */
+const NETWORK_SEGMENT = /^(?:HDR|HD|BOF|BG|TRL|TLR|TRA|TR|EOF|EOT|END|EG)[*|]/gm;
+/** A segment, EDIFACT, the first letters of an ISA, or its date, time and version. */
+const REMAINS =
+  /(?:^|[\n~])[A-Z][A-Z0-9]{1,2}[*|]|^UN[ABH][+:]|^IS?A?\W?$|(\W)\d{6}\1\d{4}\1.\1\d{5}\1|(?:^|\W)(?:SE|GE|IEA)(\W)\d+\2\d/;
+
+export function describeOutside(text: string): Outside {
+  if (REMAINS.test(text.replace(NETWORK_SEGMENT, " ").trimEnd())) return "data";
+  const lines = text.split("\n").filter((line) => line.trim() !== "");
+  return lines.length <= MOST_NETWORK_LINES && text.length <= MOST_NETWORK_CHARACTERS ? "network-lines" : "text";
+}

@@ -24,6 +24,7 @@ export interface CompiledElement extends Shape {
   /** All the codes we know, of which a guide may use only some. */
   knownCodes: CodeList | undefined;
   components: CompiledParts | undefined;
+  isEssential: boolean;
 }
 
 export interface CompiledRule {
@@ -85,8 +86,8 @@ export function compileElements(elements: Elements, rules: readonly string[]): C
 function compileElement(label: string, element: Element): CompiledElement {
   if ("components" in element)
     return compiledComposite(element.required, label, compileElements(element.components, element.rules));
-  const { required, type, min, max, number, codes } = element;
-  return { required, type, min, max, label, number, codes, knownCodes: codes, components: undefined };
+  const { required, type, min, max, number, codes, isEssential = false } = element;
+  return { required, type, min, max, label, number, codes, knownCodes: codes, components: undefined, isEssential };
 }
 
 function compiledComposite(required: boolean, label: string | undefined, components: CompiledParts): CompiledElement {
@@ -100,6 +101,7 @@ function compiledComposite(required: boolean, label: string | undefined, compone
     codes: undefined,
     knownCodes: undefined,
     components,
+    isEssential: false,
   };
 }
 
@@ -197,5 +199,6 @@ function compileLine(line: string, base: CompiledElement | undefined): CompiledE
     codes,
     knownCodes: base?.codes,
     components: undefined,
+    isEssential: false,
   };
 }

@@ -1,9 +1,10 @@
 import { plural, quote } from "../../../report/text.ts";
 import { designator } from "../definitions/segment.ts";
-import { type Segment, unpadded } from "../syntax/segment.ts";
+import { BINARY_LENGTH_AT } from "../syntax/binary.ts";
+import { type Segment, textAt, unpadded } from "../syntax/segment.ts";
 import { countDigits, isDate, isTime } from "../values.ts";
 import { bitOf, type CodeList, type CompiledElement, type CompiledParts, type CompiledRule } from "./compile.ts";
-import { ELEMENT_FAULTS, type Fault } from "./faults.ts";
+import { ELEMENT_FAULTS, type Fault, tolerated } from "./faults.ts";
 
 const CODES_LISTED = 20;
 /** An acknowledgement has two digits for a position, and no real segment comes near it. */
@@ -23,6 +24,8 @@ export interface ElementProblem {
 export interface ElementListener {
   /** The name of the guide in force. */
   readonly guide: string | undefined;
+  /** The version is one before 004010, whose dates have six digits. */
+  readonly hasShortDates?: boolean;
   element(problem: ElementProblem): void;
 }
 
@@ -31,6 +34,16 @@ type Complaint = readonly [Fault, string];
 /** Reports at most one problem for each element of a segment, then every syntax rule that it breaks. */
 export function checkElements(expected: CompiledParts, segment: Segment, listener: ElementListener): void {
   checkParts(expected, segment.values, segment, undefined, listener);
+}
+
+/** The splitter takes a BIN's or BDS's data by its length. If it could not, the length is wrong. */
+export function checkBinary(segment: Segment, listener: ElementListener): void {
+  if (segment.isBinary) return;
+  const element = BINARY_LENGTH_AT[segment.id] as number;
+  const value = textAt(segment, element);
+  const message = `${designator(segment.id, element)} gives the length of the data as ${quote(value)}, but the segment does not end after that many bytes.`;
+  const fault = ELEMENT_FAULTS.binaryLength;
+  listener.element({ fault, message, segment, element, component: undefined, number: 784, value });
 }
 
 /** `composite` is the position of the element whose components `texts` are. */
@@ -55,7 +68,7 @@ function checkParts(
     } else if (part === undefined) {
       complaint = notDefined(text, expected.known[position] !== undefined, listener.guide);
     } else if (part.components === undefined) {
-      complaint = checkValue(part, text, sent.length, listener.guide);
+      complaint = checkValue(part, text, sent.length, listener);
       if (!segment.isPlain) complaint ??= checkCharacters(text, segment);
     } else {
       const { component, repetition } = segment.delimiters;
@@ -73,10 +86,16 @@ function checkParts(
     const position = findBreach(rule, texts);
     // A mandatory element that is missing has been reported already.
     if (position === undefined || (rule.kind !== "E" && parts[position]?.required)) continue;
+    if (listener.hasShortDates && isCentury(segment, position)) continue;
     const names = namesOf(rule, segment, composite);
     const text = unpadded(texts[position] ?? "");
     listener.element(toProblem(describeBreach(rule.kind, names), expected, segment, composite, position, text));
   }
+}
+
+/** Where dates have six digits, DTM05 is their century. Only later did it become one of a pair with DTM06. */
+function isCentury(segment: Segment, missing: number): boolean {
+  return segment.id === "DTM" && missing === 6 && /^(19|20)$/.test(textAt(segment, 5));
 }
 
 function namesOf({ positions }: CompiledRule, { id }: Segment, composite: number | undefined): string[] {
@@ -109,7 +128,7 @@ function checkValue(
   expected: CompiledElement,
   text: string,
   sentLength: number,
-  guide: string | undefined,
+  listener: ElementListener,
 ): Complaint | undefined {
   const { type, codes } = expected;
   if (codes?.has(text)) return undefined;
@@ -118,24 +137,26 @@ function checkValue(
     if (length < expected.min || length > expected.max) return wrongLength(expected, text, length, "character");
   } else if (type === "DT" || type === "TM") {
     if (type === "DT" && !isDate(text)) {
-      return [
-        ELEMENT_FAULTS.notDate,
-        `should be a real date as ${expected.max === 6 ? "" : "CC"}YYMMDD, but is ${quote(text)}.`,
-      ];
+      const century = expected.max === 6 || listener.hasShortDates ? "" : "CC";
+      return unreadable(ELEMENT_FAULTS.notDate, expected, `a real date as ${century}YYMMDD`, text);
     }
-    if (type === "TM" && !isTime(text))
-      return [ELEMENT_FAULTS.notTime, `should be a time as HHMM, but is ${quote(text)}.`];
+    if (type === "TM" && !isTime(text)) return unreadable(ELEMENT_FAULTS.notTime, expected, "a time as HHMM", text);
+    if (type === "DT" && text.length === 6 && listener.hasShortDates) return undefined;
     if (text.length < expected.min || text.length > expected.max)
       return wrongLength(expected, text, text.length, "digit");
   } else {
     const digits = countDigits(text, type === "R");
     if (digits === 0) {
-      const expected = type === "R" ? "a number" : "digits with no decimal point";
-      return [ELEMENT_FAULTS.notNumber, `should be ${expected}, but is ${quote(text)}.`];
+      const form = type === "R" ? "a number" : "digits with no decimal point";
+      return unreadable(ELEMENT_FAULTS.notNumber, expected, form, text);
     }
     if (digits < expected.min || digits > expected.max) return wrongLength(expected, text, digits, "digit");
   }
-  return codes && wrongCode(text, codes, expected.knownCodes?.has(text) ?? false, guide);
+  return codes && wrongCode(text, codes, expected.knownCodes?.has(text) ?? false, listener.guide);
+}
+
+function unreadable(fault: Fault, { required, isEssential }: CompiledElement, form: string, text: string): Complaint {
+  return [required || isEssential ? fault : tolerated(fault), `should be ${form}, but is ${quote(text)}.`];
 }
 
 function wrongLength({ min, max }: CompiledElement, text: string, length: number, unit: string): Complaint {

@@ -39,6 +39,11 @@ function fault(handling: Handling, code: string, title: string, answer?: string,
   return { ...handling, code, title, answer, answer999 };
 }
 
+/** An unreadable value that the document can do without. It is kept by position, and only a guide rejects for it. */
+export function tolerated(unreadable: Fault): Fault {
+  return { ...unreadable, severity: "warning", guided: "error" };
+}
+
 // biome-ignore format: one code a line
 export const ELEMENT_FAULTS = {
   missing: fault(INVALID, "x12.element-missing", "A mandatory element is missing", "1"),
@@ -53,6 +58,7 @@ export const ELEMENT_FAULTS = {
   codeNotUsed: fault(EXTRA, "x12.code-not-used", "The guide does not use a code", "7", "I6"),
   notDate: fault(INVALID, "x12.element-not-date", "A date cannot be read", "8"),
   notTime: fault(INVALID, "x12.element-not-time", "A time cannot be read", "9"),
+  binaryLength: fault(INCOMPLETE, "x12.binary-length", "A BIN or BDS does not hold as many bytes as it says", "6"),
   excluded: fault(TOLERATED, "x12.element-excluded", "Two elements that exclude each other are both present", "10"),
 } satisfies Record<string, Fault>;
 
@@ -82,7 +88,9 @@ export const SET_FAULTS = {
   repeatedNumber: fault({ severity: "error", advice: "Ask the sender whether the second is a copy, and to resend it under its own number if not." }, "x12.set-control-number-repeated", "Two sets in a group share a control number", "23"),
 } satisfies Record<string, Fault>;
 
+// biome-ignore format: one code a line
 export const GROUP_FAULTS = {
+  repeatedNumber: fault({ severity: "warning", advice: "Both were read. Ask the sender whether the second is a copy, and to give each group its own GS06." }, "x12.group-control-number-repeated", "Two groups in an interchange share a control number", "6"),
   noTrailer: fault(INCOMPLETE, "x12.group-trailer-missing", "A group has no GE", "3"),
   numbersDiffer: fault(INVALID, "x12.group-control-numbers-differ", "GS06 and GE02 differ", "4"),
   count: fault(INCOMPLETE, "x12.group-set-count", "GE01 is not the number of sets", "5"),
@@ -101,12 +109,15 @@ export const INTERCHANGE_FAULTS = {
   cutOff: fault(INCOMPLETE, "x12.interchange-cut-off", "An interchange has no IEA", "023"),
   reused: fault({ severity: "error", advice: "Ask the sender to send the interchange again under a new ISA13." }, "x12.control-number-reused", "An interchange control number was used before", "025"),
   sender: { code: "sender.not-allowed" satisfies CommonCode, severity: "error", answer: "006" },
+  receiver: { code: "receiver.not-allowed" satisfies CommonCode, severity: "error", answer: "009" },
 } satisfies Record<string, Fault>;
 
 // biome-ignore format: one code a line
 export const FILE_FAULTS = {
   title: { code: "file.title" satisfies CommonCode, severity: "info" },
   outside: fault({ severity: "warning", advice: "Look at the original, in case it is part of another interchange." }, "x12.text-outside-interchange", "Text outside any interchange was skipped"),
+  networkLine: fault({ severity: "info", advice: "Nothing need be done." }, "x12.network-line", "A network's header or trailer line was skipped"),
+  quoted: fault({ severity: "info", advice: "Nothing need be done, but a spreadsheet can change data: ask for the file as the system wrote it." }, "x12.lines-quoted", "The lines were in a spreadsheet's quotes"),
   wrapped: fault({ severity: "info", advice: "Nothing need be done." }, "x12.lines-joined", "Segments were wrapped over lines"),
 } satisfies Record<string, Fault>;
 

@@ -29,6 +29,7 @@ export class Verdict implements ElementListener {
   /** Accepted, accepted with errors noted, or rejected. */
   outcome: "A" | "E" | "R" = "A";
   guide: string | undefined;
+  hasShortDates = false;
   readonly #output: Output;
   readonly #counts: Record<Severity, number> = { error: 0, warning: 0, info: 0 };
   readonly #lastKept: Partial<Record<Severity, Finding>> = {};
@@ -64,9 +65,13 @@ export class Verdict implements ElementListener {
     else if (fault.answer !== undefined) this.#addSetCode(fault.answer);
   }
 
-  /** A rule beyond syntax. X12 has no codes for those, so the nearest stands: an invalid value at that place. */
+  /**
+   * A rule beyond syntax. An acknowledgement speaks of syntax, so it says nothing of a doubt. A rejection it must tell,
+   * and X12 has no code for one, so the nearest stands: an invalid value at that place.
+   */
   rule({ segment, element }: ElementRef, severity: Severity, code: string, message: string): void {
-    if (!this.#add(severity, code, message, placeOf(segment, element?.position))) return;
+    if (this.#keep(severity, code, message, placeOf(segment, element?.position)) !== "error") return;
+    this.outcome = "R";
     const { id, position } = segment;
     if (element === undefined) {
       this.#note({ id, position, answer: "8" });
@@ -88,14 +93,20 @@ export class Verdict implements ElementListener {
 
   /** True if the finding, once graded, is serious enough to tell the sender. */
   #add(severity: Severity, code: string, message: string, place: Place): boolean {
+    const graded = this.#keep(severity, code, message, place);
+    if (graded === "error") this.outcome = "R";
+    else if (graded === "warning" && this.outcome === "A") this.outcome = "E";
+    return graded !== "info";
+  }
+
+  /** Gives the severity that the finding ended with. */
+  #keep(severity: Severity, code: string, message: string, place: Place): Severity {
     const finding = this.#output.grade({ severity, code, message, ...place });
     const count = ++this.#counts[finding.severity];
     if (count <= LIMITS.findingsKept) this.#lastKept[finding.severity] = finding;
     // Findings past the limit are counted but never shown, so the last one kept stands in for them.
     if (count <= FINDINGS_COUNTED) this.findings.push(this.#lastKept[finding.severity] as Finding);
-    if (finding.severity === "error") this.outcome = "R";
-    else if (finding.severity === "warning" && this.outcome === "A") this.outcome = "E";
-    return finding.severity !== "info";
+    return finding.severity;
   }
 
   #note(note: Note): void {

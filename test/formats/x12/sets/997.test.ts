@@ -40,6 +40,9 @@ describe("an inbound acknowledgement", () => {
   it.each([
     [["AK9*A*1*1*1"], "info", "close"],
     [["AK9*E*1*1*1"], "info", "close"],
+    [["AK9*E*2*2*0"], "action", "open"],
+    [["AK9*A*3*3*2"], "action", "open"],
+    [["AK9*A*3*2*2"], "action", "open"],
     [["AK9*R*1*1*0*5"], "action", "open"],
     [["AK2*300*0001", "AK5*R", "AK9*A*1*1*1"], "action", "open"],
   ])("997 ending %j gives a notice of level %s", async (rest, level, effect) => {

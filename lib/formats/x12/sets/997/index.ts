@@ -1,5 +1,5 @@
 import { subjectKey } from "../../../../report/subject.ts";
-import { quote } from "../../../../report/text.ts";
+import { plural, quote } from "../../../../report/text.ts";
 import { designator } from "../../definitions/segment.ts";
 import type { Description, SetDefinition, SetNotice, Transmission } from "../../definitions/set.ts";
 import { type DataOf, many, one, required } from "../../definitions/structure.ts";
@@ -66,13 +66,25 @@ function faultsOf({ setId = "Set", controlNumber = "?", result, segments = [] }:
   return [`${name}: ${inWords(result?.outcome) ?? "no outcome given"}${reasonsOf(result)}`, ...faults];
 }
 
+/** Whatever its outcome code says, a group is not taken in while the counts leave some of its sets out. */
+function shortfallOf({ result }: FunctionalAcknowledgement): string[] {
+  const { setsDeclared = 0, setsReceived = 0, setsAccepted } = result ?? {};
+  const sent = Math.max(setsDeclared, setsReceived);
+  if (setsAccepted === undefined || setsAccepted >= sent || isRejection(result?.outcome)) return [];
+  return [
+    `Its outcome is no rejection, but it counts only ${setsAccepted} of the ${plural(sent, "set")} sent as accepted.`,
+  ];
+}
+
 function notices(set: Node<typeof STRUCTURE_997 | typeof STRUCTURE_999>, { sender }: Transmission): SetNotice[] {
   const data: FunctionalAcknowledgement = set.data();
   const { sets = [], result, groupId = "", groupControlNumber = "" } = data;
-  const isRejected = [result, ...sets.map((each) => each.result)].some((each) => isRejection(each?.outcome));
+  const shortfall = shortfallOf(data);
+  const isRejected =
+    shortfall.length > 0 || [result, ...sets.map((each) => each.result)].some((each) => isRejection(each?.outcome));
   if (!isRejected && result?.outcome === undefined) return [];
   const subject = subjectKey("group", sender, groupId, groupControlNumber.replace(/^0+(?=.)/, ""));
-  return [answerNotice(isRejected, subject, `${headline(data, sender)}.`, sets.flatMap(faultsOf))];
+  return [answerNotice(isRejected, subject, `${headline(data, sender)}.`, [...shortfall, ...sets.flatMap(faultsOf)])];
 }
 
 function describe(data: FunctionalAcknowledgement, { sender }: Transmission): Description<FunctionalAcknowledgement> {

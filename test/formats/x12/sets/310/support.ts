@@ -1,5 +1,5 @@
-import { check } from "../../../../../lib/reading/check.ts";
 import type { Document } from "../../../../../lib/report/report.ts";
+import { read } from "../../interchanges.ts";
 
 export const SENT_AT = "2026-12-09T14:05";
 
@@ -36,7 +36,7 @@ export function interchange(set: keyof typeof ENVELOPES, body: string) {
 }
 
 export async function readDocument<Data extends object>(text: string, guide?: string) {
-  const [report] = await check(text, { guides: guide === undefined ? [] : [guide] });
+  const report = await read(text, { guides: guide === undefined ? [] : [guide] });
   if (report?.documents.length !== 1) throw new Error(`Expected one document: ${JSON.stringify(report?.findings)}`);
   return report.documents[0] as Document<Data>;
 }

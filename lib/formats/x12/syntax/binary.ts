@@ -1,0 +1,83 @@
+import { LIMITS } from "../../../report/limits.ts";
+import { unwrap } from "./lines.ts";
+import { maskSecrets } from "./secrets.ts";
+import type { Delimiters, Segment } from "./segment.ts";
+
+/** BIN and BDS end in data that may hold any byte. This is the element before it, which counts those bytes. */
+export const BINARY_LENGTH_AT: Readonly<Record<string, number>> = { BIN: 1, BDS: 2 };
+
+const LONGEST_HEAD = 64;
+/** Decoding drops NULs that stand beside a line end. */
+const BYTES_DROPPED = 64;
+
+/** What stands before a binary segment's data. */
+export interface BinaryHead {
+  values: string[];
+  /** How many bytes of data it announces. */
+  bytes: number;
+  /** Where the data starts, and how far to look for its end, both from the segment's start. */
+  dataAt: number;
+  reach: number;
+}
+
+export function readBinaryHead(text: string, start: number, { element }: Delimiters): BinaryHead | undefined {
+  const { text: head, breaks } = unwrap(text.slice(start, start + LONGEST_HEAD));
+  const lengthAt = head.charAt(3) === element ? BINARY_LENGTH_AT[head.slice(0, 3)] : undefined;
+  if (lengthAt === undefined) return undefined;
+  const values = head.split(element, lengthAt + 2).slice(0, -1);
+  const bytes = Number(/^\d+$/.exec(values[lengthAt] ?? "")?.[0]);
+  if (!(bytes <= LIMITS.documentCharacters)) return undefined;
+  const length = values.join(element).length + 1;
+  const dataAt = length + breaks.filter((offset) => offset < length).length;
+  // Wrapping a file adds line ends to the data.
+  return { values, bytes, dataAt, reach: dataAt + Math.ceil(bytes * 1.25) + 2 * LONGEST_HEAD };
+}
+
+/**
+ * How many characters of `text` are the data, or undefined if no segment ends where the count says. The text has been
+ * decoded, so a character may stand for several bytes, and a line end for two, one or, in a wrapped file, none.
+ */
+export function measureBinary(text: string, bytes: number, { element, terminator }: Delimiters): number | undefined {
+  const isEnd = (at: number): boolean => {
+    const next = text.slice(at + 1, at + LONGEST_HEAD).replace(/[ \n]/g, "");
+    return next.charAt(/^[A-Z][A-Z0-9]{1,2}/.exec(next)?.[0].length ?? -1) === element;
+  };
+  if (text.charAt(bytes) === terminator && (isEnd(bytes) || text.length === bytes + 1)) return bytes;
+
+  let [fewest, most, isText] = [0, 0, true];
+  let best: number | undefined;
+  for (let at = 0; at < text.length && fewest <= bytes; at++) {
+    const isCounted = most + (isText ? 0 : BYTES_DROPPED + at / 100) >= bytes;
+    const isNearer = best === undefined || Math.abs(at - bytes) < Math.abs(best - bytes);
+    if (text.charAt(at) === terminator && isCounted && isNearer && isEnd(at)) best = at;
+    const code = text.charCodeAt(at);
+    if (code !== 10) fewest += 1;
+    most += code >= 0x800 ? 3 : code >= 0x80 || code === 10 ? 2 : 1;
+    if (code < 9) isText = false;
+  }
+  return best;
+}
+
+export function toBinarySegment(
+  { values, bytes }: BinaryHead,
+  sent: string,
+  delimiters: Delimiters,
+  line: number,
+  column: number,
+): Segment {
+  const data = sent.length > bytes ? sent.replaceAll("\n", "") : sent;
+  // What is attached may be X12 itself.
+  const masked = maskSecrets(data, [delimiters.element]);
+  const id = values[0] as string;
+  return {
+    id,
+    values: [...values, masked],
+    delimiters,
+    line,
+    column,
+    breaks: undefined,
+    isPlain: true,
+    position: 0,
+    isBinary: true,
+  };
+}
