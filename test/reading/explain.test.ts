@@ -9,5 +9,7 @@ it("explains every code that intake and the record engine raise", async () => {
     readFileSync(path, "utf8"),
   );
   const raised = new Set(code.join().match(/(?<=")(?:file|limit|field|record)\.[a-z-]+(?=")/g));
-  expect(CODES.map(({ code }) => code).sort()).toEqual([...raised, "sender.not-allowed", "receiver.not-allowed"].sort());
+  expect(CODES.map(({ code }) => code).sort()).toEqual(
+    [...raised, "sender.not-allowed", "receiver.not-allowed"].sort(),
+  );
 });

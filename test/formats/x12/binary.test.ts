@@ -9,6 +9,7 @@ describe("a binary segment", () => {
     ["delimiters", " a~SE*3*0001~b>c ", " a~SE*3*0001~b>c "],
     ["line feeds", "a\n~\nb\n", "a\n~\nb\n"],
     ["Windows line ends", "a\r\n~\r\nb", "a\n~\nb"],
+    ["as many Windows line ends as the next segment has characters", "a\r\n".repeat(13), "a\n".repeat(13)],
     ["letters of two bytes", "Gö~te~börg", "Gö~te~börg"],
     ["more than a segment may have", "~x".repeat(100_000), "~x".repeat(100_000)],
   ])("may hold %s", async (_, sent, kept) => {

@@ -37,25 +37,35 @@ export function readBinaryHead(text: string, start: number, { element }: Delimit
  * How many characters of `text` are the data, or undefined if no segment ends where the count says. The text has been
  * decoded, so a character may stand for several bytes, and a line end for two, one or, in a wrapped file, none.
  */
-export function measureBinary(text: string, bytes: number, { element, terminator }: Delimiters): number | undefined {
-  const isEnd = (at: number): boolean => {
-    const next = text.slice(at + 1, at + LONGEST_HEAD).replace(/[ \n]/g, "");
-    return next.charAt(/^[A-Z][A-Z0-9]{1,2}/.exec(next)?.[0].length ?? -1) === element;
-  };
-  if (text.charAt(bytes) === terminator && (isEnd(bytes) || text.length === bytes + 1)) return bytes;
-
-  let [fewest, most, isText] = [0, 0, true];
-  let best: number | undefined;
-  for (let at = 0; at < text.length && fewest <= bytes; at++) {
-    const isCounted = most + (isText ? 0 : BYTES_DROPPED + at / 100) >= bytes;
-    const isNearer = best === undefined || Math.abs(at - bytes) < Math.abs(best - bytes);
-    if (text.charAt(at) === terminator && isCounted && isNearer && isEnd(at)) best = at;
+export function measureBinary(text: string, bytes: number, delimiters: Delimiters): number | undefined {
+  let [lineEnds, extraBytes, isText] = [0, 0, true];
+  let possible: number | undefined;
+  for (let at = 0; at < text.length && at - lineEnds <= bytes; at++) {
+    const most = at + lineEnds + extraBytes + (isText ? 0 : BYTES_DROPPED);
+    if (most >= bytes && isSegmentEnd(text, at, delimiters)) {
+      const added = [0, lineEnds, -lineEnds];
+      // Text is all of one kind, so its count comes out exactly. An image's does not.
+      if (!isText || added.includes(bytes - at) || added.includes(bytes - at - extraBytes)) return at;
+      possible ??= at;
+    }
     const code = text.charCodeAt(at);
-    if (code !== 10) fewest += 1;
-    most += code >= 0x800 ? 3 : code >= 0x80 || code === 10 ? 2 : 1;
-    if (code < 9) isText = false;
+    if (code === 10) lineEnds += 1;
+    else if (code >= 0x80) extraBytes += code >= 0x800 && (code < 0xd800 || code > 0xdfff) ? 2 : 1;
+    else if (code < 9) isText = false;
   }
-  return best;
+  return possible;
+}
+
+/** A terminator, then an id and the element separator, then nothing that belongs in an image. */
+function isSegmentEnd(text: string, at: number, delimiters: Delimiters): boolean {
+  if (text.charAt(at) !== delimiters.terminator) return false;
+  const next = text.slice(at + 1, at + LONGEST_HEAD).replace(/[ \t\n]/g, "");
+  if (next.charAt(/^[A-Z][A-Z0-9]{1,2}/.exec(next)?.[0].length ?? -1) !== delimiters.element) return false;
+  const [segment = ""] = next.split(delimiters.terminator);
+  return (
+    BINARY_LENGTH_AT[next.slice(0, 3)] !== undefined ||
+    [...segment].every((each) => each >= " " || Object.values(delimiters).includes(each))
+  );
 }
 
 export function toBinarySegment(
