@@ -144,6 +144,12 @@ describe("AX", () => {
     ]);
   });
 
+  it("leaves a quota rejection open while the quota is still to be decided", async () => {
+    const changes = itemChanges(await answer(head(), e1(" IQ08", "QUOTA PROCESS PENDING"), accepted("I")));
+    expect(changes).toContain("close entry:K4271235020 summary:rejected");
+    expect(changes).not.toContain("close entry:K4271235020 summary:quota");
+  });
+
   it("raises a warning that only the final record shows", async () => {
     expect(itemChanges(await answer(head(), accepted("W")))[0]).toBe("open entry:K4271235020 warning:census");
   });

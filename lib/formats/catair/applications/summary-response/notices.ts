@@ -41,6 +41,8 @@ export const NEWS = {
   },
 } as const;
 
+/** Q25 says that no line is under quota. */
+const QUOTA_LINE = /^Q(?!25)/;
 const SYSTEM_FAILURE = "ZZZ";
 const SYSTEM_FAILURE_ADVICE =
   "CBP's system failed and nothing was filed. Send the summary again in a few minutes, and call your client representative after an hour.";
@@ -101,10 +103,13 @@ function acceptanceNotices(response: Response, outcome: Outcome, subject: Subjec
     });
   // The final record shows an agency's warnings in place of Census's, which may be in a record that was not read.
   const mayHaveCensus = hasCensus || (hasAgency && strayRecords !== undefined);
+  // Quota is decided after acceptance, and a status notification then says how.
+  const awaitsQuota = conditions.some(({ condition }) => QUOTA_LINE.test(condition?.code ?? ""));
   const kind = outcome === "deleted" ? "deleted" : "accepted";
   const closed = [
     TOPICS.refused,
-    ...(kind === "accepted" ? [TOPICS.returned, TOPICS.quota] : []),
+    ...(kind === "accepted" ? [TOPICS.returned] : []),
+    ...(kind === "accepted" && !awaitsQuota ? [TOPICS.quota] : []),
     ...(mayHaveCensus ? [] : [TOPICS.census]),
     ...(hasAgency ? [] : [TOPICS.agency]),
   ];
