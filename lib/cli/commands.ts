@@ -117,7 +117,7 @@ export function defineCommands(program: Command): void {
     .option("--after <cursor>", "go on from an earlier page")
     .action(async (words, flags) => exitWith((await import("./find.ts")).findCommand(words, flags)));
 
-  onStack("state <reference...>", "where a booking, container, invoice or entry stands now").action(
+  onStack("state <reference...>", "where a booking, container, invoice, entry or statement stands now").action(
     async (words, flags) => exitWith((await import("./find.ts")).stateCommand(words, flags)),
   );
 

@@ -73,7 +73,10 @@ export function stateCommand(words: string[], flags: StackFlags): Promise<number
     const { states } = standing;
     if (flags.json) await out.write(states.map((state) => `${toJson(state)}\n`).join(""));
     else if (states.length > 0) await printStates(out, standing, "");
-    else await out.write(`No document gives a state for a booking, container, invoice or entry ${quote(reference)}.\n`);
+    else
+      await out.write(
+        `No document gives a state for a booking, container, invoice, entry or statement ${quote(reference)}.\n`,
+      );
     return EXIT.accepted;
   });
 }

@@ -62,7 +62,7 @@ describe("a known code", () => {
 describe("an unknown code", () => {
   it.each([
     ["feild.missing", "  field.missing  "],
-    ["529", "  528  INVALID MOT (CAMIR error)"],
+    ["5288", "  528  INVALID MOT (CAMIR error)"],
     ["pedimento", "  341  PEDIMENTO REQUIRED"],
     ["seal invalid", "  146  "],
     ["invalid", " more\n"],
