@@ -1,7 +1,7 @@
 import { normalReference, type ReferenceKind } from "./reference.ts";
 
-/** What an item can be about: a number that documents mention, or a transmission. */
-export type SubjectKind = ReferenceKind | "batch" | "group" | "interchange";
+/** What an item can be about: a number that documents mention, a transmission, or a kind of CBP message. */
+export type SubjectKind = ReferenceKind | "batch" | "group" | "interchange" | "application";
 
 /** The thing at stake, spelt alike by the file that opens an item and the file that closes it: `bill:QXLU77310042`. */
 export type SubjectKey = `${SubjectKind}:${string}`;

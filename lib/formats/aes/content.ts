@@ -1,13 +1,13 @@
 import { type ReferenceKind, references } from "../../report/reference.ts";
 import type { DocumentContent } from "../../report/report.ts";
-import { type Answer, headline } from "./notices.ts";
+import { type Answer, headline, needsAction } from "./notices.ts";
 import type { AesData } from "./structure.ts";
 
 export function contentOf(answer: Answer): DocumentContent<AesData> {
   const { batch = {}, data, outcomes } = answer;
   const { filerId, transmitterId, batchDate, batchControlNumber } = batch;
   return {
-    summary: headline(answer, outcomes[0] ?? "no-outcome"),
+    summary: headline(answer, outcomes.find(needsAction) ?? outcomes[0] ?? "no-outcome"),
     occurredAt: batchDate,
     envelope: { filerId, filerIdType: batch.filerIdType?.code, transmitterId, batchDate, batchControlNumber },
     data,

@@ -1,7 +1,7 @@
 import type { ItemChange, Notice } from "../../report/notice.ts";
 import { type SubjectKey, subjectKey } from "../../report/subject.ts";
 import { plural } from "../../report/text.ts";
-import { isAcceptance, type Outcome } from "./outcome.ts";
+import { isAcceptance, isHold, type Outcome } from "./outcome.ts";
 import type { AesData, Batch, Response } from "./structure.ts";
 
 /** An ES1, and the part of the shipment or envelope that it is about. */
@@ -73,14 +73,11 @@ export const NOTICE_KINDS: Readonly<Record<Outcome, NoticeKind>> = {
   notification: { news: "has a notification from AES" },
 };
 
-/** Topics that an accepted filing closes, unless it again carries the severity beside them. */
-const CURED_BY_ACCEPTANCE: readonly (readonly [topic: string, severity?: string])[] = [
-  ["rejected"],
-  ["no-outcome"],
-  ["warning", "W"],
-  ["verify", "V"],
-  ["compliance-alert", "C"],
-];
+/** Topics that an accepted filing closes, unless it opens them again. */
+const CURED_BY_ACCEPTANCE = ["rejected", "no-outcome", "warning", "verify", "compliance-alert"];
+
+/** The outcomes that say what became of the filing itself, if it was accepted. */
+const VERDICTS: readonly Outcome[] = ["cancelled", "accepted", "warning", "compliance-alert", "verify"];
 
 /** More than an email shows. The document's data has them all. */
 const DETAILS_KEPT = 200;
@@ -102,7 +99,7 @@ export function noticesOf(answer: Answer): Notice[] {
       code: `aes.${outcome}`,
       message: `${headline(answer, outcome)}.`,
     };
-    const items = subject === undefined ? [] : itemChanges(outcome, subject, answer.remarks);
+    const items = subject === undefined ? [] : itemChanges(outcome, subject, answer);
     if (details.length > 0) notice.details = details;
     if (advice !== undefined) notice.advice = advice;
     if (items.length > 0) notice.items = items;
@@ -127,18 +124,23 @@ function subjectOf({ isShipment, batch = {}, data }: Answer): SubjectKey | undef
   return data.itn === undefined ? undefined : subjectKey("itn", data.itn);
 }
 
-function itemChanges(outcome: Outcome, subject: SubjectKey, remarks: readonly Remark[]): ItemChange[] {
-  if (outcome === "cancelled") return [{ effect: "close", subject }];
-  if (outcome === "released") return [{ effect: "close", subject, topic: "hold" }];
+function itemChanges(outcome: Outcome, subject: SubjectKey, { outcomes, remarks }: Answer): ItemChange[] {
+  if (outcome === "released") return [{ effect: "close", subject, topic: "hold", holder: "customs" }];
+  if (outcome === "hold") {
+    const cause = remarks.findLast(({ response }) => isHold(response))?.response.response?.code;
+    return [{ effect: "open", subject, topic: "hold", holder: "customs", cause }];
+  }
   const { opens } = NOTICE_KINDS[outcome];
   const changes: ItemChange[] = opens
     ? [{ effect: outcome === "reminder" ? "remind" : "open", subject, topic: opens }]
     : [];
-  const isVerdict = outcome !== "hold" && outcome !== "rejected" && outcome !== "no-outcome" && outcome !== "reminder";
+  const verdict = outcomes.find((each) => each !== "hold" && each !== "released");
+  const isVerdict = outcome === verdict && VERDICTS.includes(outcome);
   if (!isVerdict || !remarks.some(({ response }) => isAcceptance(response))) return changes;
-  for (const [topic, severity] of CURED_BY_ACCEPTANCE) {
-    const remains = severity !== undefined && remarks.some(({ response }) => response.severity?.code === severity);
-    if (!remains) changes.push({ effect: "close", subject, topic });
+  const opened = outcomes.flatMap((each) => NOTICE_KINDS[each].opens ?? []);
+  if (outcome === "cancelled" && opened.length === 0) return [{ effect: "close", subject }];
+  for (const topic of outcome === "cancelled" ? [...CURED_BY_ACCEPTANCE, "hold"] : CURED_BY_ACCEPTANCE) {
+    if (!opened.includes(topic)) changes.push({ effect: "close", subject, topic });
   }
   return changes;
 }

@@ -13,8 +13,30 @@ export type Outcome =
   | "released"
   | "notification";
 
-/** What AES decided: the fate of the filing, and apart from that a hold or its release. Never empty. */
+/** The bad news that each severity stands for, gravest first. */
+const BY_SEVERITY: readonly (readonly [severity: string, Outcome])[] = [
+  ["W", "warning"],
+  ["C", "compliance-alert"],
+  ["V", "verify"],
+];
+
+/** What AES decided, and any other bad news that came with it. Never empty. */
 export function outcomesOf(application: string, data: AesData, responses: readonly Response[]): Outcome[] {
+  const outcomes = verdictsOf(application, data, responses);
+  // AES kept nothing of a rejected filing, so it has no data to correct or verify. A suspected violation stands.
+  const isRejected = outcomes.includes("rejected");
+  for (const [code, outcome] of BY_SEVERITY) {
+    const isMoot = isRejected ? code !== "C" : code === "W" && outcomes.includes("reminder");
+    const isRaised = responses.some(({ severity }) => severity?.code === code);
+    if (isRaised && !isMoot && !outcomes.includes(outcome)) outcomes.push(outcome);
+  }
+  if (!isRejected && !outcomes.includes("no-outcome") && responses.some(hasUnknownSeverity))
+    outcomes.push("no-outcome");
+  return outcomes;
+}
+
+/** The fate of the filing, and apart from that a hold or its release. */
+function verdictsOf(application: string, data: AesData, responses: readonly Response[]): Outcome[] {
   const holds = responses.filter((response) => isHold(response) || isRelease(response));
   const last = holds.at(-1);
   if (last === undefined) return [filingOutcome(application, data, responses)];
@@ -50,14 +72,18 @@ function filingOutcome(application: string, data: AesData, responses: readonly R
   if (hasSeverity("W")) return hasDisposition("N") ? "reminder" : "warning";
   if (hasSeverity("C")) return "compliance-alert";
   if (hasSeverity("V")) return "verify";
-  // A severity we do not know is never taken for good news.
-  if (responses.some(({ severity }) => severity !== undefined && severity.meaning === undefined)) return "no-outcome";
+  if (responses.some(hasUnknownSeverity)) return "no-outcome";
   if (isAccepted) return "accepted";
   return hasDisposition("N") ? "notification" : "no-outcome";
 }
 
+/** It is never taken for good news. */
+function hasUnknownSeverity({ severity }: Response): boolean {
+  return severity !== undefined && severity.meaning === undefined;
+}
+
 /** Columns 8 and 9 cannot tell a hold from an acceptance, so this goes by the code, or failing that the wording. */
-function isHold({ response, narrative = "" }: Response): boolean {
+export function isHold({ response, narrative = "" }: Response): boolean {
   if (response?.meaning !== undefined) return response.code === "97H";
   return narrative.includes("ON HOLD");
 }

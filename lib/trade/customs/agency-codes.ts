@@ -1,5 +1,17 @@
 /** Codes of the partner government agencies (PGAs), such as FDA, that review an entry beside CBP. */
 
+import type { Holder } from "../../report/notice.ts";
+
+/** The two agencies that carriers name in words of their own. APH is Agriculture's inspection service, APHIS. */
+const HOLDERS: ReadonlyMap<string, Holder> = new Map([
+  ["FDA", "food-and-drug"],
+  ["APH", "agriculture"],
+]);
+
+export function holderOfAgency(agency: string): Holder {
+  return HOLDERS.get(agency) ?? `agency:${agency}`;
+}
+
 export const AGENCY_ENTRY_STATUSES = {
   "01": "Data under PGA review",
   "02": "Hold intact",

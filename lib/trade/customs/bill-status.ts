@@ -3,10 +3,11 @@ import { normalReference } from "../../report/reference.ts";
 import type { Coded } from "../../report/report.ts";
 import { plural } from "../../report/text.ts";
 import { lookUp, type Posting, replay } from "./history.ts";
-import { AIR_DISPOSITIONS, SURFACE_DISPOSITIONS } from "./manifest-codes.ts";
+import { AIR_DISPOSITIONS } from "./manifest-codes.ts";
 import { standingNotices } from "./notices.ts";
 import { airWaybillOf, type BillNumbers, billSubject, inBondSubject, type Subject, UNNAMED } from "./subject.ts";
-import { type Meaning, opens } from "./troubles.ts";
+import { SURFACE_DISPOSITIONS } from "./surface-codes.ts";
+import { isHoldOrExam, type Meaning, opens } from "./troubles.ts";
 
 const CONTAINERS_NAMED = 3;
 
@@ -98,7 +99,7 @@ function nameOf({ name }: Subject, { actedOn }: Containers): string {
  */
 function byContainer(notice: Notice, { actedOn, others, isPartial }: Containers): Notice {
   const items = notice.items?.flatMap((item) => {
-    const isPerContainer = item.topic === "exam" || item.topic?.startsWith("hold:");
+    const isPerContainer = isHoldOrExam(item.topic);
     const each = (numbers: string[]): (typeof item)[] =>
       isPerContainer ? numbers.map((number) => ({ ...item, topic: `${item.topic}/${number}` })) : [];
     if (item.effect === "close") return isPartial ? each(actedOn) : [item, ...each([...actedOn, ...others])];

@@ -1,13 +1,13 @@
-import { dispositions, lifts, type Meaning, opens, plain } from "./troubles.ts";
+import { dispositions, exam, hold, lifts, type Meaning, opens, plain, removes } from "./troubles.ts";
 
 /** How one of an entry's bills stands against the carrier's manifest. */
 export const BILL_MATCH_DISPOSITIONS = dispositions({
-  "51": opens("Manifest hold, CBP", "hold", "hold:51"),
-  "52": opens("Manifest hold, agriculture", "hold", "hold:52"),
-  "53": opens("CBP hold", "hold", "hold:53"),
-  "54": lifts("CBP manifest hold removed", "hold:51"),
-  "55": lifts("Agriculture manifest hold removed", "hold:52"),
-  "56": lifts("CBP hold removed", "hold:53"),
+  "51": hold("Manifest hold, CBP", "51"),
+  "52": hold("Manifest hold, agriculture", "52", "agriculture"),
+  "53": hold("CBP hold", "53"),
+  "54": removes("CBP manifest hold removed", "51"),
+  "55": removes("Agriculture manifest hold removed", "52", "agriculture"),
+  "56": removes("CBP hold removed", "53"),
   "57": opens("Split bill does not qualify for release", "bill-match"),
   "58": opens("Quantity is more than manifested bill quantity", "bill-match"),
   "59": opens("In-bond does not match or is not on file", "bill-match"),
@@ -45,7 +45,7 @@ function cancels(title: string): Meaning {
 /** What cargo release has decided about an entry. */
 export const ENTRY_DISPOSITIONS = dispositions({
   "01": release("One USG: released by CBP, and every agency has said may proceed"),
-  "03": opens("Pending intensive exam", "exam"),
+  "03": exam("Pending intensive exam"),
   "21": cancels("Entry deleted by CBP"),
   "22": plain("Release date update"),
   "23": cancels("Entry cancelled"),
@@ -102,8 +102,8 @@ export const RELEASE_ORIGINS = {
 
 /** A release date update (22) says more through the reason it gives. */
 export const RELEASE_DATE_UPDATES = dispositions({
-  "05": lifts("Release date update, intensive exam completed", "exam"),
-  "06": lifts("Release date update, override to general exam", "exam"),
+  "05": { ...lifts("Release date update, intensive exam completed", "exam"), holder: "customs" },
+  "06": { ...lifts("Release date update, override to general exam", "exam"), holder: "customs" },
   "99": opens("Release date removed", "not-released"),
 });
 

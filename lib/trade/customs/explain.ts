@@ -3,16 +3,17 @@ import { listed, ourCodes } from "../../report/code-entry.ts";
 import { AGENCY_LINE_STATUSES, AGENCY_REASONS, AGENCY_SUB_REASONS } from "./agency-codes.ts";
 import { BILL_MATCH_DISPOSITIONS, ENTRY_DISPOSITIONS } from "./entry-codes.ts";
 import { IN_BOND_STATUSES } from "./in-bond-codes.ts";
-import { AIR_DISPOSITIONS, QUERIED_SURFACE_DISPOSITIONS } from "./manifest-codes.ts";
+import { AIR_DISPOSITIONS } from "./manifest-codes.ts";
+import { QUERIED_SURFACE_DISPOSITIONS } from "./surface-codes.ts";
 import { type Dispositions, TROUBLES } from "./troubles.ts";
 
 function entriesOf(list: string, table: Dispositions, concerns: readonly string[]): CodeEntry[] {
-  return [...table].map(([code, { title, opens }]) => ({
+  return [...table].map(([code, { title, opens, advice }]) => ({
     code,
     list,
     title,
     concerns,
-    ...(opens && { advice: TROUBLES[opens.trouble].advice }),
+    ...(opens && { advice: advice ?? TROUBLES[opens.trouble].advice }),
   }));
 }
 

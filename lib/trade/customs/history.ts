@@ -22,6 +22,8 @@ export interface Standing {
   lifted: Map<string, Posting>;
 }
 
+const UNDER_REVIEW = "90";
+
 const ALARMING =
   /HOLD|HELD|EXAM|INTENSIVE|NII|SEIZ|DETAIN|DEN[IY]|REFUS|REJECT|SUSPEND|CANCEL|DELET|REQUIRED|\bNOT?\b/i;
 
@@ -57,6 +59,8 @@ export function replay(history: readonly Posting[]): Standing {
     }
     if (isRelease) routine.clear();
     if (opens === undefined) continue;
+    // A review in the very minute of a release is the step that led to it, whichever is listed first.
+    if (posting.code === UNDER_REVIEW && isReleasedAt(posting, lifted.get(opens.topic))) continue;
     const earlier = inForce.get(opens.topic);
     if (earlier) earlier.push(posting);
     else inForce.set(opens.topic, [posting]);
@@ -65,6 +69,11 @@ export function replay(history: readonly Posting[]): Standing {
     else if (!earlier) routine.add(opens.topic);
   }
   return { postings, inForce, lifted };
+}
+
+function isReleasedAt(review: Posting, last: Posting | undefined): boolean {
+  const isTimed = review.date !== undefined && review.time !== undefined;
+  return isTimed && last?.meaning.isRelease === true && isSimultaneous(review, last);
 }
 
 function isSimultaneous(a: Timed, b: Timed): boolean {

@@ -4,7 +4,7 @@ import { addDays, dateTime } from "../../values/dates.ts";
 import type { Timed } from "./chronology.ts";
 import { isUnknown, type Posting, type Standing } from "./history.ts";
 import type { Subject } from "./subject.ts";
-import { TROUBLES, type Trouble } from "./troubles.ts";
+import { isHoldOrExam, TROUBLES, type Trouble } from "./troubles.ts";
 
 export function timeOf({ date, time }: Timed): string | undefined {
   return dateTime(date, time);
@@ -20,8 +20,26 @@ export function describePosting(posting: Posting): string {
   return `${title} (${posting.code})${when(posting)}`;
 }
 
-export function itemsOf(effect: ItemChange["effect"], { key }: Subject, topics: readonly string[]): ItemChange[] {
-  return key === undefined ? [] : topics.map((topic) => ({ effect, subject: key, topic }));
+export function itemsOf(
+  effect: ItemChange["effect"],
+  { key }: Subject,
+  topics: readonly string[],
+  more?: Pick<ItemChange, "holder" | "cause">,
+): ItemChange[] {
+  return key === undefined ? [] : topics.map((topic) => ({ effect, subject: key, topic, ...more }));
+}
+
+/** Under one code, each of these may ask for something new. So their details are their cause. */
+const REQUESTS: ReadonlySet<Trouble | undefined> = new Set(["documents", "request-rejected", "unclear-disposition"]);
+
+function itemsOfPosting(effect: "open" | "close", subject: Subject, topics: string[], posting: Posting): ItemChange[] {
+  const { holder, opens } = posting.meaning;
+  const items = itemsOf(effect, subject, topics);
+  for (const item of items) {
+    if (holder && isHoldOrExam(item.topic)) item.holder = holder;
+    if (effect === "open" && !REQUESTS.has(opens?.trouble)) item.cause = posting.code;
+  }
+  return items;
 }
 
 /** A notice without the parts that it has nothing to put in. */
@@ -56,7 +74,8 @@ export function standingNotices(subject: Subject, { postings, inForce, lifted }:
         ]),
         due: date && meaning.daysToAct ? addDays(date, meaning.daysToAct) : undefined,
         at: timeOf(latest),
-        items: itemsOf("open", subject, [topic]),
+        items: itemsOfPosting("open", subject, [topic], latest),
+        ...(meaning.advice && { advice: meaning.advice }),
       }),
     );
   }
@@ -78,7 +97,7 @@ export function standingNotices(subject: Subject, { postings, inForce, lifted }:
         message: `${capitalised(subject.name)}: ${describePosting(posting)}.${caveat}`,
         details: postingDetails(posting),
         at: timeOf(posting),
-        items: itemsOf("close", subject, topics ?? []),
+        items: itemsOfPosting("close", subject, topics ?? [], posting),
       }),
     );
   }
@@ -87,7 +106,8 @@ export function standingNotices(subject: Subject, { postings, inForce, lifted }:
 
 function infoCode({ meaning }: Posting): string {
   if (meaning.isRelease) return "cargo.released";
-  return meaning.lifts?.every((topic) => topic.startsWith("hold:")) ? "cargo.hold-removed" : "cargo.status";
+  const isRemoval = meaning.lifts?.[0]?.startsWith("hold:") && (meaning.holder || meaning.lifts.length === 1);
+  return isRemoval ? "cargo.hold-removed" : "cargo.status";
 }
 
 function postingDetails(posting: Posting): string[] {

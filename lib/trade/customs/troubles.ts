@@ -1,3 +1,5 @@
+import type { Holder } from "../../report/notice.ts";
+
 /** Each kind of bad news about cargo, gravest first. Its notice has the code `cargo.<kind>`. */
 export const TROUBLES = {
   cancelled: {
@@ -70,7 +72,7 @@ export const TROUBLES = {
   "unclear-disposition": {
     title: "has a disposition that may be bad news",
     entryState: "unknown",
-    advice: "Ask the carrier which meaning applies before the cargo moves, or query the bill to get CBP's own words.",
+    advice: "Read CBP's words, and ask the carrier or the port what they mean before the cargo moves.",
   },
   "unknown-disposition": {
     title: "has a disposition that we do not know",
@@ -87,6 +89,10 @@ export interface Meaning {
   opens?: { trouble: Trouble; topic: string };
   /** The topics it puts right. */
   lifts?: readonly string[];
+  /** Whose hold or exam it places or ends. News that only happens to close one has none, and so lifts no carrier's report of a hold. */
+  holder?: Holder;
+  /** In place of its trouble's advice. */
+  advice?: string;
   /** CBP has let the cargo go, subject to any hold. */
   isRelease?: true;
   /** The days it leaves to act. */
@@ -107,6 +113,24 @@ export function opens(title: string, trouble: Trouble, topic: string = trouble):
 
 export function lifts(title: string, ...topics: string[]): Meaning {
   return { title, lifts: topics };
+}
+
+export function hold(title: string, code: string, holder: Holder = "customs"): Meaning {
+  return { ...opens(title, "hold", `hold:${code}`), holder };
+}
+
+/** `code` is the one that placed the hold. */
+export function removes(title: string, code: string, holder: Holder = "customs"): Meaning {
+  return { ...lifts(title, `hold:${code}`), holder };
+}
+
+export function exam(title: string): Meaning {
+  return { ...opens(title, "exam"), holder: "customs" };
+}
+
+/** The topics that can have a holder, and can be about one container of a bill. */
+export function isHoldOrExam(topic: string = ""): boolean {
+  return topic.startsWith("hold:") || topic.startsWith("exam");
 }
 
 export function dispositions(meanings: Readonly<Record<string, Meaning>>): Dispositions {

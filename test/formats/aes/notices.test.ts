@@ -31,6 +31,31 @@ describe("AES notices", () => {
     expect(CODES.map(({ code }) => code)).toContain(notices[0]?.code);
   });
 
+  const CANCELLED = response("983", "A ");
+  // biome-ignore format: one case a line
+  it.each([
+    ["a cancellation", [response("700", " C"), CANCELLED], ["compliance-alert"]],
+    ["a cancellation that holds", [response("97H", "AI"), CANCELLED], ["hold"]],
+    ["a cancellation with a severity we do not know", [response("700", " Q"), CANCELLED], ["no-outcome"]],
+    ["a warning", [response("700", " C"), response("8Q1", " V"), response("971", "AW")], ["warning", "compliance-alert", "verify"]],
+    ["a rejection", [response("700", " C"), response("970", "RF")], ["rejected", "compliance-alert"]],
+    ["a release", [response("97R", "AC")], ["compliance-alert"]],
+  ])("neither hides nor closes bad news that comes with %s", async (_, responses, topics) => {
+    const [document] = (await read(batch([shipment(), ...responses]))).documents;
+    const items = document.notices.flatMap(({ items = [] }) => items);
+    expect(items.filter(({ effect }) => effect === "open").map(({ topic }) => topic)).toEqual(topics);
+    expect(items.filter(({ effect, topic }) => effect === "close" && (!topic || topics.includes(topic)))).toEqual([]);
+    expect(`${document.summary}.`).toBe(document.notices.find(({ level }) => level === "action")?.message);
+  });
+
+  it("says that a hold and its release are customs'", async () => {
+    const report = await read(batch([shipment(), response("97H", "AI"), shipment(), response("97R", "AI")]));
+    expect(report.documents.flatMap(({ notices }) => notices[0]?.items)).toMatchObject([
+      { effect: "open", topic: "hold", holder: "customs", cause: "97H" },
+      { effect: "close", topic: "hold", holder: "customs" },
+    ]);
+  });
+
   it("tells of a hold that follows an acceptance", async () => {
     const report = await read(batch([shipment(), ADDED, response("97H", "AI")]));
     expect(report.documents[0]?.notices.map(({ code }) => code)).toEqual(["aes.hold", "aes.accepted"]);

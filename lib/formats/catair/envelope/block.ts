@@ -29,7 +29,8 @@ const COUNTABLE = 99_999;
 /** The B and Y that CBP writes when it rejects a batch name nobody. */
 const GENERATED = /^[BY](?: {11}| *$)/;
 
-function applicationOf(id: string, batch: BatchFacts): Application {
+function applicationOf(id: string, batch: BatchFacts, isReject: boolean): Application {
+  if (isReject) return rawApplication(id, "output");
   const listing = LISTINGS.get(id) ?? LISTINGS.get(batch.application ?? "");
   return loadedApplication(id) ?? rawApplication(id, listing?.direction ?? "output");
 }
@@ -71,12 +72,13 @@ export class OpenBlock implements Block {
   readonly #headerLayout: Layout;
   #layoutIndex = 0;
 
-  constructor({ record, line }: NumberedRecord, batch: Batch, output: Output) {
+  /** With `isReject`, the block comes from CBP although its B names an input. */
+  constructor({ record, line }: NumberedRecord, batch: Batch, output: Output, isReject: boolean = false) {
     this.line = line;
     this.#batch = batch;
     this.#output = output;
     this.isVerdictOnly = output.isVerdictOnly;
-    this.application = applicationOf(record.slice(10, 12).trim(), batch.facts);
+    this.application = applicationOf(record.slice(10, 12).trim(), batch.facts, isReject);
     this.scope = new Scope(this.application.direction, output, output.mark());
     batch.admit(this.application, this.scope, line);
     this.isGenerated = !this.scope.isInput && GENERATED.test(record);

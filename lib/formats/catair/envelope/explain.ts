@@ -2,6 +2,7 @@ import type { CodeEntry } from "../../../report/code-entry.ts";
 import { type CodeOf, listed, ourCodes } from "../../../report/code-entry.ts";
 import { LISTINGS } from "./application-ids.ts";
 import { BATCH_CONDITIONS } from "./codes.ts";
+import { UNREAD_ADVICE } from "./raw.ts";
 import { REJECT_ADVICE } from "./reject.ts";
 
 // biome-ignore format: one code a line
@@ -14,7 +15,7 @@ const FINDINGS = ourCodes("finding", [
   ["catair.outside-block", "Records stand outside any block", "Look at these lines in the original file."],
   ["catair.control-record-damaged", "An A, B, Y or Z record is out of its columns", "Check how the file was saved or edited."],
   ["catair.application-mismatch", "A batch holds more than one application", "Send each application in a batch of its own."],
-  ["catair.application-not-read", "We have no layouts for this application", "Read the records in the document's data: they raise no alerts."],
+  ["catair.application-not-read", "We have no layouts for this application", "Read the records in the document's data."],
   ["catair.preparer", "A B record's preparer fields break a rule", "Give the port, the processing filer's code and the indicator, or none of them."],
   ["catair.too-many-blocks", "A batch holds more than one certificate query block", "Send each EC block in a batch of its own."],
   ["field.not-allowed", "A field that must be blank here has a value", "Blank it, or correct the code that rules it out."],
@@ -28,7 +29,10 @@ export type FindingCode = CodeOf<typeof FINDINGS>;
 
 export const CODES: readonly CodeEntry[] = [
   ...FINDINGS,
-  ...ourCodes("notice", [["catair.batch-rejected", "CBP rejected a whole batch", REJECT_ADVICE]]),
+  ...ourCodes("notice", [
+    ["catair.batch-rejected", "CBP rejected a whole batch", REJECT_ADVICE],
+    ["catair.message-not-read", "CBP sent a message that we cannot read", UNREAD_ADVICE],
+  ]),
   ...listed("CATAIR batch condition", BATCH_CONDITIONS, ["X1"]),
   ...[...LISTINGS.values()].map(({ id, title }) => ({ code: id, list: "CATAIR application", title, concerns: ["B"] })),
 ];

@@ -1,6 +1,9 @@
+import { createHash } from "node:crypto";
 import { text } from "../../../fixed-width/fields.ts";
 import { layout } from "../../../fixed-width/layout.ts";
 import { sequence } from "../../../fixed-width/structure.ts";
+import type { Notice } from "../../../report/notice.ts";
+import { subjectKey } from "../../../report/subject.ts";
 import { plural, printable, quote } from "../../../report/text.ts";
 import type { Application, Block, BlockReader } from "../application.ts";
 import type { KeptText } from "../shared/kept-text.ts";
@@ -9,13 +12,23 @@ import type { FindingCode } from "./explain.ts";
 
 const RAW_RECORD = layout("Detail", "record kept as text", [text(1, 80, "text", "X")]);
 const NO_STRUCTURE = sequence([]);
+const RECORDS_QUOTED = 10;
+
+export const UNREAD_ADVICE =
+  "It may be a hold or a rejection. Read it here or in your customs software, deal with it, then resolve this item.";
 
 /** Stands in for an application that we have no layouts for. */
 export function rawApplication(id: string, direction: Application["direction"]): Application {
-  return { id, title: "Unread application", direction, layouts: [], readBlock: (block) => keepAsText(id, block) };
+  return {
+    id,
+    title: "Unread application",
+    direction,
+    layouts: [],
+    readBlock: (block) => keepAsText(id, direction, block),
+  };
 }
 
-function keepAsText(id: string, block: Block): BlockReader {
+function keepAsText(id: string, direction: Application["direction"], block: Block): BlockReader {
   const title = LISTINGS.get(id)?.title;
   const assembler = block.assemble(NO_STRUCTURE);
   const data: KeptText = { application: { code: id, meaning: title }, records: [] };
@@ -27,9 +40,8 @@ function keepAsText(id: string, block: Block): BlockReader {
     end(): void {
       const line = assembler.records[0]?.line;
       if (line === undefined) return;
-      const message =
-        `We have no layouts for application ${quote(id)}${title ? ` (${title})` : ""}. ` +
-        "Its records are kept as text, unchecked, and nothing they say raises an alert.";
+      const name = `application ${quote(id)}${title ? ` (${title})` : ""}`;
+      const message = `We have no layouts for ${name}. Its records are kept as text, unchecked.`;
       assembler.report({
         severity: "warning",
         code: "catair.application-not-read" satisfies FindingCode,
@@ -41,9 +53,26 @@ function keepAsText(id: string, block: Block): BlockReader {
       block.emit({
         line,
         findings: assembler.findings,
-        notices: [],
+        notices: direction === "output" ? [unreadNotice(id, name, data.records)] : [],
         content: () => ({ summary, data, references: [] }),
       });
     },
+  };
+}
+
+/** One item stands for all of an application's blocks. A block with new text makes it worse, and so is sent on. */
+function unreadNotice(id: string, name: string, records: readonly string[]): Notice {
+  const unquoted = records.length - RECORDS_QUOTED;
+  const cause = createHash("sha256").update(records.join("\n")).digest("hex").slice(0, 16);
+  return {
+    level: "action",
+    code: "catair.message-not-read",
+    message: `CBP sent a message that we cannot read, of ${name}.`,
+    details: [
+      ...records.slice(0, RECORDS_QUOTED).map(printable),
+      ...(unquoted > 0 ? [`and ${plural(unquoted, "more record")}`] : []),
+    ],
+    advice: UNREAD_ADVICE,
+    items: [{ effect: "open", subject: subjectKey("application", id || "unknown"), topic: "unread", cause }],
   };
 }

@@ -5,6 +5,7 @@ import type { Output, Reader, ReadOptions } from "../../format.ts";
 import type { NumberedRecord } from "../application.ts";
 import { alignErrorPointer } from "../shared/error-pointer.ts";
 import { maskPossibleIds, maskSecretFields } from "../shared/social-security.ts";
+import { LISTINGS } from "./application-ids.ts";
 import { Batch, reportDamage, soundFields } from "./batch.ts";
 import { inEnvelope, OpenBlock } from "./block.ts";
 import { BATCH_HEADER, BATCH_TRAILER, OUTPUT_BLOCK_HEADER } from "./layouts.ts";
@@ -15,6 +16,7 @@ import {
   controlId,
   isFirstRecord,
   isNamelessBatchControl,
+  isSureReject,
   restoreColumns,
   slippedControlId,
 } from "./recognise.ts";
@@ -65,6 +67,8 @@ class Envelope {
   #batch: Batch | undefined;
   #block: OpenBlock | undefined;
   #reject: { records: BatchReject; block: OpenBlock | undefined } | undefined;
+  /** Opens a block whose B names an input. It waits for the next record, which shows whether CBP is sending it back. */
+  #openInput: ((isReject: boolean) => void) | undefined;
   readonly #loose = new LooseRecords();
 
   constructor(output: Output, options: ReadOptions) {
@@ -73,17 +77,19 @@ class Envelope {
   }
 
   add(record: string, line: number): Loading {
+    this.#openInput?.(isSureReject(record));
     const block = this.#block;
     const id = controlId(record);
     if (id !== undefined) return this.#addControl(id, record, line);
     if (block?.hasLayoutFor(record)) block.add(this.#secrets.mask(record), line);
-    else if (block?.application.layouts.length === 0 && !block.isGenerated) {
+    else if (block?.application.layouts.length === 0 && !block.isGenerated && !this.#joinsReject(record, block)) {
       block.add(maskPossibleIds(this.#secrets.maskThoroughly(record)), line);
     } else return this.#addUnclaimed(record, line);
     return undefined;
   }
 
   end(): void {
+    this.#openInput?.(false);
     this.#closeBatch(undefined);
   }
 
@@ -99,6 +105,11 @@ class Envelope {
     if (block !== undefined) block.add(maskPossibleIds(masked), line);
     else this.#loose.hold(masked, line);
     return undefined;
+  }
+
+  /** Among records that we have no layouts for, only a reject's first record has to be unmistakable. */
+  #joinsReject(record: string, block: OpenBlock): boolean {
+    return this.#isReject(record) && (this.#reject?.block === block || isSureReject(record));
   }
 
   /** After the last trailer, a line that starts with EA or EB may be only a printed footer. */
@@ -137,13 +148,25 @@ class Envelope {
       if (loading !== undefined) return loading.then(() => this.#addControl(id, record, line));
       if (id === "B") {
         this.#closeBlock(undefined);
-        this.#openBlock(restored, line).showHeader(masked);
+        this.#addBlockHeader(restored, masked, line);
+      } else {
+        const scope = (this.#block ?? this.#adoptLoose(restored, line))?.scope;
+        if (scope !== undefined && restored !== masked) reportDamage(scope, id, line);
+        this.#closeBlock({ record: restored, line });
       }
-      const scope = (this.#block ?? this.#adoptLoose(restored, line))?.scope;
-      if (scope !== undefined && restored !== masked) reportDamage(scope, id, line);
-      if (id === "Y") this.#closeBlock({ record: restored, line });
     }
     return undefined;
+  }
+
+  #addBlockHeader(restored: string, sent: string, line: number): void {
+    const open = (isReject: boolean): void => {
+      this.#openInput = undefined;
+      const block = this.#openBlock(restored, line, isReject);
+      block.showHeader(sent);
+      if (restored !== sent) reportDamage(block.scope, "B", line);
+    };
+    if (LISTINGS.get(restored.slice(10, 12))?.direction === "input") this.#openInput = open;
+    else open(false);
   }
 
   /** The batch needs the password to compare the Z's with the A's, and the date as it stands. No layout reads a password. */
@@ -163,10 +186,10 @@ class Envelope {
     return this.#batch;
   }
 
-  #openBlock(record: string, line: number): OpenBlock {
+  #openBlock(record: string, line: number, isReject: boolean = false): OpenBlock {
     const batch = this.#openBatch();
     if (batch.header === undefined && this.#reject?.block !== undefined) this.#emitReject();
-    const block = new OpenBlock({ record, line }, batch, this.#output);
+    const block = new OpenBlock({ record, line }, batch, this.#output, isReject);
     if (!block.isGenerated) {
       block.scope.checkSender(this.#options.senderIds, block.filerCode ?? "", { line, column: 8, length: 3 });
     }

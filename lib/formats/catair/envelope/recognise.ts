@@ -62,6 +62,13 @@ export function isFirstRecord(record: string): boolean {
   return isNamed || isNamelessBatchControl(record) || FIRST_DETAIL.test(record);
 }
 
+const SURE_REJECT = new RegExp(`^(?:X0(?: +(?:BLOCK|TRNACT) | *$)|X1[ R]F[A-Z\\d]{3}|${CONTROL_ERROR})`);
+
+/** A record of a batch reject that no application's own could be taken for. */
+export function isSureReject(record: string): boolean {
+  return SURE_REJECT.test(record);
+}
+
 const BLOCK_FIELDS = new RegExp(`${PARTY}${APPLICATION}`, "i");
 
 /** Puts a B or Y that has slipped or been lower-cased back in its columns. */

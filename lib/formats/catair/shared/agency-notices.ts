@@ -1,6 +1,7 @@
 import type { Notice } from "../../../report/notice.ts";
 import type { Coded } from "../../../report/report.ts";
 import { capitalised } from "../../../report/text.ts";
+import { holderOfAgency } from "../../../trade/customs/agency-codes.ts";
 import { chronological } from "../../../trade/customs/chronology.ts";
 import { itemsOf, notice, timeOf, troubleNotice, when } from "../../../trade/customs/notices.ts";
 import type { Subject } from "../../../trade/customs/subject.ts";
@@ -8,6 +9,8 @@ import type { AgencyReview } from "./agency-layouts.ts";
 
 const UNDER_REVIEW = "01";
 const MAY_PROCEED = "07";
+/** APHIS passes a Lacey Act declaration without looking at the cargo, so that ends no inspection. */
+const LACEY_ACT = "APL";
 
 /** One notice for each agency: `action` if its latest word on the entry, or on any line, stops the goods. */
 export function agencyNotices(subject: Subject, reviews: readonly AgencyReview[]): Notice[] {
@@ -26,17 +29,19 @@ function agencyNotice(subject: Subject, agency: string, reviews: readonly Agency
     (review) => (programs.has(review) && isStop(review.entryStatus)) || (lines.has(review) && stopsLine(review)),
   );
   const topics = [`agency:${agency}`];
+  const holder = holderOfAgency(agency);
   const cause = stopping.findLast(stopsLine) ?? stopping.at(-1);
   if (cause !== undefined) {
     return troubleNotice("agency", subject, `${agency} says ${describeStatus(cause)}${when(cause)}`, {
       details: stopping.flatMap(detailsOf),
       at: timeOf(stopping.at(-1) ?? cause),
-      items: itemsOf("open", subject, topics),
+      items: itemsOf("open", subject, topics, { holder, cause: statusCodes(cause) }),
     });
   }
   const newest = ordered.at(-1);
   if (newest === undefined) return undefined;
   const mayProceed = [...programs].every((review) => (review.entryStatus ?? review.lineStatus)?.code === MAY_PROCEED);
+  const isPaperwork = [...programs].every(({ program }) => program === LACEY_ACT);
   const verdict = mayProceed ? "says that it may proceed" : "is still reviewing it";
   return notice({
     level: "info",
@@ -44,8 +49,12 @@ function agencyNotice(subject: Subject, agency: string, reviews: readonly Agency
     message: `${capitalised(subject.name)}: ${agency} ${verdict}${when(newest)}.`,
     details: [...lines].flatMap(detailsOf),
     at: timeOf(newest),
-    items: mayProceed ? itemsOf("close", subject, topics) : [],
+    items: mayProceed ? itemsOf("close", subject, topics, isPaperwork ? {} : { holder }) : [],
   });
+}
+
+function statusCodes({ entryStatus, lineStatus, reason, documentType }: AgencyReview): string {
+  return [entryStatus, lineStatus, reason, documentType].map((status) => status?.code ?? "").join("/");
 }
 
 /** The last review of each program, and of each range of lines that the program has not since let proceed. */

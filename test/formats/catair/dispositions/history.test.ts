@@ -23,9 +23,11 @@ describe("a bill's history", () => {
     ["a seizure", "1T 1I 1C", ["seizure"]],
     ["a deleted entry", "1C 4E", ["not-released"]],
     ["a new entry after a deleted one", "1C 4E 1C", []],
-    ["a code whose meaning differs by mode", "1J", ["unclear-disposition"]],
-    ["such a code, then the in-bond's arrival", "1J 11", []],
-    ["such a code, then a release", "1M 1C", []],
+    ["an authorized in-bond", "69 3Z 1J", []],
+    ["a transfer for exam, cancelled", "1A 1X 84", ["exam"]],
+    ["a transfer for exam, then a release", "1X 1B", []],
+    ["a security filing removed and filed again", "3Z 3U 3Z", []],
+    ["a shortage, then a release", "1O 1C", ["code:1O"]],
     ["an in-bond about to be late", "1D 1K", ["in-bond-late"]],
     ["withheld details", "1H NP", ["hold:1H"]],
     ["an unknown code after a hold", "1H 9I", ["code:9I", "hold:1H"]],
@@ -110,21 +112,35 @@ describe("a code that the air and ocean lists read differently", () => {
     ["1J", "IN-BOND NOT AUTHORIZED", ["unclear-disposition"]],
     ["1L", "PERMIT TO PROCEED AUTHORIZED", []],
     ["1L", "IN-BOND BILL OF LADING LATE", ["in-bond-late"]],
-    ["1L", "", ["unclear-disposition"]],
+    ["1L", "", ["in-bond-late"]],
     ["1M", "EXPRESS CONSIGNMENT STATUS DENIED", ["problem"]],
     ["1M", "BILL OF LADING MESSAGE", []],
-    ["1M", "SEE PORT", ["unclear-disposition"]],
+    ["1M", "SEE PORT", []],
+    ["1M", "HOLD FOR THE PORT DIRECTOR", ["unclear-disposition"]],
+    ["97", "CONVEYANCE HOLD", ["unclear-disposition"]],
   ])("is settled, or not, when %s says '%s'", async (code, narrative, expected) => {
     expect(topics((await history(wr5(code, "10 0900", { 17: narrative }))).opened)).toEqual(expected);
-  });
-
-  it("gives both meanings when nothing settles it", async () => {
-    const { actions } = await history(wr5("1J", "10 0900"));
-    expect(actions[0]?.message).toMatch(/differs by mode: "Permit to proceed denied" by air, "In-bond movement/);
   });
 });
 
 describe("an entry's release", () => {
+  const [review, release] = [wo(60, "90", "05 0900"), wo(60, "98", "05 0900")];
+  it.each([
+    ["listed before it", [review, release], []],
+    ["listed after it", [wo(60, "97", "01 0900"), release, review], []],
+    ["in an older loop", [release, ENTRY, review], []],
+    ["a minute later", [release, wo(60, "90", "05 0901")], ["entry:K4271234569 review"]],
+  ])("is weighed against a review of the same minute, %s", async (_, postings, expected) => {
+    const { opened, document } = await read("C1", ENTRY, ...postings);
+    expect(opened).toEqual(expected);
+    expect(document.states?.[0]?.state).toBe(expected.length === 0 ? "released" : "under review");
+  });
+
+  it("is suspended by what follows it in its loop, though the loops come newest first", async () => {
+    const { opened } = await read("C1", ENTRY, release, wo(60, "99", "05 0900"), ENTRY, wo(60, "03", "04 0900"));
+    expect(opened).toEqual(["entry:K4271234569 not-released"]);
+  });
+
   it.each([
     ["earlier", "04 0900", []],
     ["with it", "05 0900", ["entry:K4271234569 documents"]],

@@ -56,6 +56,10 @@ describe("a status notification", () => {
     });
   });
 
+  it("needs neither the conveyance's name nor its port", async () => {
+    expect((await read("NS", record({ 1: "05", 26: "047W" }), ns30("1C"))).findings).toEqual([]);
+  });
+
   it("mends a word cut between two remarks", async () => {
     const { document } = await read(
       "NS",
@@ -88,11 +92,11 @@ describe("a status notification", () => {
     expect([opened, closed]).toEqual([["bill:TDWKHB480917 not-released"], []]);
   });
 
-  it("reads 1J as a denial by air, and by sea as unclear unless the remarks say", async () => {
+  it("reads 1J as a denial by air, and by sea as an authorized in-bond", async () => {
     expect((await read("NS", HEADER, ns30("1J", { 5: "731 55204181" }))).opened).toEqual([
       "air-waybill:73155204181 hold:1J",
     ]);
-    expect((await read("NS", HEADER, ns30("1J"))).actions).toMatchObject([{ code: "cargo.unclear-disposition" }]);
+    expect((await read("NS", HEADER, ns30("1J"))).actions).toEqual([]);
     expect((await read("NS", HEADER, ns30("1J"), "50IN-BOND MOVEMENT AUTHORIZED")).actions).toEqual([]);
   });
 

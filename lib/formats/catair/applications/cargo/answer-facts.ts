@@ -4,7 +4,8 @@ import type { Coded } from "../../../../report/report.ts";
 import { chronological, type Timed } from "../../../../trade/customs/chronology.ts";
 import { BILL_MATCH_DISPOSITIONS, RELEASE_DATE_UPDATES } from "../../../../trade/customs/entry-codes.ts";
 import { lookUp, type Posting } from "../../../../trade/customs/history.ts";
-import { AIR_DISPOSITIONS, QUERIED_SURFACE_DISPOSITIONS } from "../../../../trade/customs/manifest-codes.ts";
+import { AIR_DISPOSITIONS } from "../../../../trade/customs/manifest-codes.ts";
+import { timeOf } from "../../../../trade/customs/notices.ts";
 import {
   airWaybillOf,
   airWaybillSubject,
@@ -16,12 +17,13 @@ import {
   type Subject,
   UNNAMED,
 } from "../../../../trade/customs/subject.ts";
+import { QUERIED_SURFACE_DISPOSITIONS } from "../../../../trade/customs/surface-codes.ts";
 import { type Dispositions, lifts } from "../../../../trade/customs/troubles.ts";
 import type { AgencyReview } from "../../shared/agency-layouts.ts";
 import { entryTableFor } from "../../shared/former-codes.ts";
 import { WO10, WO40, WO42, WO50, WO60 } from "../../shared/release-layouts.ts";
 import { AGENCY_REVIEWS } from "./answer-structure.ts";
-import { WN1, WR1, WR4, WR5, WSC, WSD } from "./manifest-layouts.ts";
+import { WIDE_WR4, WN1, WR1, WR4, WR5, WSC, WSD } from "./manifest-layouts.ts";
 
 const ENTRY_RELEASED = lifts("Its entry was released", "bill-match");
 
@@ -60,6 +62,8 @@ export class AnswerFacts {
   entry: Subject | undefined;
   #bill: Subject | undefined;
   #part = "";
+  /** The entry's own dispositions, by the loop that they came in. */
+  readonly #loops: Posting[][] = [];
   #entryBill: BillNumbers = {};
   #airInBonds: (string | undefined)[] = [];
   readonly #rejectionDetails: string[];
@@ -67,7 +71,17 @@ export class AnswerFacts {
   constructor(records: readonly PlacedRecord[], rejectionDetails: string[]) {
     this.#rejectionDetails = rejectionDetails;
     for (const placed of records) this.#take(placed);
+    this.#putLoopsOldestFirst();
     this.#carryReleaseToBills();
+  }
+
+  /** CBP lists an entry's loops newest first, but the dispositions within each oldest first. */
+  #putLoopsOldestFirst(): void {
+    const loops = this.#loops.filter((loop) => loop.length > 0);
+    if (loops.length < 2) return;
+    const history = this.histories.get(`${this.entry?.key} `);
+    const [first = "", last = ""] = [loops[0], loops.at(-1)].map((loop) => timeOf(loop?.[0] ?? {}));
+    if (history?.postings.length === loops.flat().length && first > last) history.postings = loops.reverse().flat();
   }
 
   /** Once CBP has released an entry, an earlier mismatch on one of its bills no longer stops it. */
@@ -90,6 +104,7 @@ export class AnswerFacts {
     else if (is(placed, WO60)) this.#post(this.entry ?? UNNAMED, "", entryTableFor(placed.data), placed.data);
     else if (is(placed, WO10) || is(placed, WR1)) this.#takeHeader(placed.data);
     else if (is(placed, WR4)) this.#takeBill(placed.data);
+    else if (is(placed, WIDE_WR4)) this.#takeBill(hasSoundIssuer(placed.data) ? placed.data : {});
     else if (is(placed, WSC)) this.#takeAirWaybill(placed.data);
     else if (is(placed, WO40)) this.#takeEntryBill(placed.data);
     else if (is(placed, WO42) || is(placed, WN1)) this.mentions.push(["in-bond", placed.data.inBondNumber]);
@@ -105,6 +120,7 @@ export class AnswerFacts {
 
   #takeHeader({ filerCode, entryNumber }: { filerCode?: string; entryNumber?: string }): void {
     this.entry = this.#note(entrySubject(filerCode, entryNumber)) ?? this.entry;
+    this.#loops.push([]);
     this.#bill = undefined;
     this.#part = "";
     this.#entryBill = {};
@@ -168,11 +184,17 @@ export class AnswerFacts {
     const meaning = (code === "22" && RELEASE_DATE_UPDATES.get(releaseOrigin?.code ?? "")) || usual;
     const details = meaning.opens?.trouble === "request-rejected" ? this.#rejectionDetails : detailsOf(record);
     const posting = { date, time, sequence, code, meaning, narrative, details };
+    if (subject === this.entry) this.#loops.at(-1)?.push(posting);
     const key = `${subject.key} ${part}`;
     if (this.histories.get(key)?.postings.push(posting)) return;
     const name = part === "" ? subject.name : `part ${part} of ${subject.name}`;
     this.histories.set(key, { subject: { ...subject, name }, postings: [posting] });
   }
+}
+
+/** The wide WR4's last columns are inferred, so a bill is named by them only if they read as they should. */
+function hasSoundIssuer({ masterBillIssuer = "", billType, unreadable }: DataOf<typeof WIDE_WR4>): boolean {
+  return /^[A-Z]{4}$/.test(masterBillIssuer) && billType?.meaning !== undefined && unreadable === undefined;
 }
 
 function detailsOf({ documentType, releaseDate, quantity, inBondOrEntryNumber }: DispositionRecord): string[] {

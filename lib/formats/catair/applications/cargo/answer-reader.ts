@@ -7,7 +7,7 @@ import type { Block, BlockReader } from "../../application.ts";
 import { WO10, WO40 } from "../../shared/release-layouts.ts";
 import { draftAnswer } from "./answer.ts";
 import { ANSWER } from "./answer-structure.ts";
-import { WR0, WR1, WR2, WR3, WR4, WS4, WSA, WSB, WSC } from "./manifest-layouts.ts";
+import { WIDE_WR4, WR0, WR1, WR2, WR3, WR4, WS4, WSA, WSB, WSC } from "./manifest-layouts.ts";
 
 const ERRORS: readonly Layout[] = [WR0, WSA, WSB];
 const BEFORE_FIRST_BILL: readonly Layout[] = [WR2, WR3, WS4];
@@ -23,7 +23,7 @@ function peek<Data>(layout: Layout<Data>, record: string): Data | undefined {
 function shipmentOf(record: string): string | undefined {
   const entry = peek(WO10, record) ?? peek(WR1, record);
   if (entry) return entryReference(entry.filerCode, entry.entryNumber);
-  const bill = peek(WR4, record);
+  const bill = peek(WIDE_WR4, record) ?? peek(WR4, record);
   if (bill) return bill.masterBillNumber && (bill.masterBillIssuer ?? "") + bill.masterBillNumber;
   const listed = peek(WO40, record);
   if (listed === undefined) return peek(WSC, record)?.airWaybillNumber;

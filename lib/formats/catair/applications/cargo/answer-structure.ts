@@ -3,7 +3,7 @@ import type { DataOf } from "../../../../fixed-width/layout.ts";
 import { group, list, merged, one, sequence } from "../../../../fixed-width/structure.ts";
 import { agencyReviewGroups } from "../../shared/agency-layouts.ts";
 import { WO10, WO20, WO20_REASON, WO30, WO40, WO42, WO50, WO60 } from "../../shared/release-layouts.ts";
-import { WN0, WN1, WR0, WR1, WR2, WR3, WR4, WR5, WS4, WS5, WSA, WSB, WSC, WSD } from "./manifest-layouts.ts";
+import { WIDE_WR4, WN0, WN1, WR0, WR1, WR2, WR3, WR4, WR5, WS4, WS5, WSA, WSB, WSC, WSD } from "./manifest-layouts.ts";
 
 // The specification shows the order of records only by example, so only their nesting is held to.
 const anyOrder = { anyOrder: true };
@@ -25,13 +25,15 @@ const ENTRY = group(
 
 const QUANTITIES_AND_ROUTES = [list("amendedQuantities", WN0), list("routes", WN1)] as const;
 
+const UNDER_A_BILL = [one("inBond", WS5), list("dispositions", WR5), ...QUANTITIES_AND_ROUTES] as const;
+
 const CONVEYANCE = group(
   WR1,
   [
     merged(WR2),
     list("tariffLines", WR3),
     one("inBond", WS4),
-    list("bills", group(WR4, [one("inBond", WS5), list("dispositions", WR5), ...QUANTITIES_AND_ROUTES], anyOrder)),
+    list("bills", [group(WIDE_WR4, UNDER_A_BILL, anyOrder), group(WR4, UNDER_A_BILL, anyOrder)]),
     list("airWaybills", group(WSC, [list("dispositions", WSD), ...QUANTITIES_AND_ROUTES], anyOrder)),
   ],
   anyOrder,

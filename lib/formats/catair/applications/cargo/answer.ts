@@ -17,11 +17,20 @@ import { restoreFormerDisposition, restoreFormerReason } from "../../shared/form
 import { WO10, WO60 } from "../../shared/release-layouts.ts";
 import { AnswerFacts, type History, is } from "./answer-facts.ts";
 import type { ANSWER, CargoAnswer } from "./answer-structure.ts";
-import { WR1 } from "./manifest-layouts.ts";
+import type { FindingCode } from "./explain.ts";
+import { WIDE_WR4, WR1 } from "./manifest-layouts.ts";
 import { answeredNotice, failureNotice, subjectOfFailure } from "./query-errors.ts";
 
 /** More than CBP has codes for. The data keeps them all. */
 const REASONS_LISTED = 20;
+
+const WIDE_BILL = {
+  severity: "warning",
+  code: "cargo-query.wide-bill" satisfies FindingCode,
+  message:
+    "WR4 manifest quantity: expected 8 digits, found the 10 of a version that CBP's chapter lacks. " +
+    "The fields after it were read two columns on: check the bill's issuer and quantity.",
+} as const;
 
 type Comments = ReadonlyMap<object, string>;
 type SubjectStanding = Standing & { subject: Subject };
@@ -44,6 +53,7 @@ export function draftAnswer(
   const data: CargoAnswer = assembler.finish();
   for (const placed of assembler.records) {
     if (is(placed, WO60)) restoreFormerDisposition(placed.data);
+    if (placed.layout === WIDE_WR4) assembler.report({ ...WIDE_BILL, line: placed.line, column: 52, length: 10 });
     if (!is(placed, WO10) && !is(placed, WR1)) continue;
     const entry = entryReference(placed.data.filerCode, placed.data.entryNumber);
     const finding = entry && checkEntryNumber(entry, { line: placed.line, column: placed.layout === WO10 ? 14 : 11 });

@@ -14,6 +14,7 @@ const FINDINGS = ourCodes("finding", [
   ["cargo-query.misaligned", "A number is at the wrong end of its field", "Right-justify an entry, and left-justify the rest."],
   ["cargo-query.check-digit", "An in-bond or air waybill fails its check digit", "Look for a mistyped digit."],
   ["cargo-query.idle-option", "An option does not apply to this kind of query", "Leave it blank."],
+  ["cargo-query.wide-bill", "A WR4 has a ten-digit quantity, which CBP's chapter lacks", "Compare the issuer and quantity with the bill.", ["WR4"]],
 ]);
 
 export type FindingCode = CodeOf<typeof FINDINGS>;

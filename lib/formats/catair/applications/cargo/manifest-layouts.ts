@@ -2,7 +2,8 @@ import { coded, count, date, filler, flag, id, text, time } from "../../../../fi
 import { layout } from "../../../../fixed-width/layout.ts";
 import { RELEASE_ORIGINS, UNLISTED_CARRIERS } from "../../../../trade/customs/entry-codes.ts";
 import { IN_BOND_STATUSES, IN_BOND_TYPES } from "../../../../trade/customs/in-bond-codes.ts";
-import { AIR_DISPOSITIONS, QUERIED_SURFACE_DISPOSITIONS } from "../../../../trade/customs/manifest-codes.ts";
+import { AIR_DISPOSITIONS } from "../../../../trade/customs/manifest-codes.ts";
+import { QUERIED_SURFACE_DISPOSITIONS } from "../../../../trade/customs/surface-codes.ts";
 import { titlesOf } from "../../../../trade/customs/troubles.ts";
 import { MANIFEST_BILL_TYPES, MODES, QUERY_ERRORS } from "./codes.ts";
 
@@ -79,21 +80,46 @@ const IN_BOND_STATUS_FIELDS = [
 export const WS4 = layout("WS4", "status of the whole in-bond", [id(1, "WS4"), ...IN_BOND_STATUS_FIELDS]);
 export const WS5 = layout("WS5", "in-bond status of one bill", [id(1, "WS5"), ...IN_BOND_STATUS_FIELDS]);
 
-export const WR4 = layout("WR4", "ocean, rail or truck bill", [
+const BILL_NUMBERS = [
   id(1, "WR4"),
   text(4, 15, "inBondNumber", "AN"),
   text(16, 27, "masterBillNumber", "AN"),
   text(28, 39, "houseBillNumber", "AN"),
   text(40, 51, "subHouseBillNumber", "AN"),
+] as const;
+
+const SECURITY_FILING = { about: "Whether CBP has the Importer Security Filing (ISF)" };
+
+export const WR4 = layout("WR4", "ocean, rail or truck bill", [
+  ...BILL_NUMBERS,
   count(52, 59, "manifestQuantity"),
   text(60, 64, "unit", "X"),
   text(65, 68, "masterBillIssuer", "AN"),
   text(69, 72, "houseBillIssuer", "AN"),
   coded(73, 73, "billType", MANIFEST_BILL_TYPES),
-  flag(74, "securityFilingOnFile", { about: "Whether CBP has the Importer Security Filing (ISF)" }),
+  flag(74, "securityFilingOnFile", SECURITY_FILING),
   coded(75, 75, "mode", MODES),
   filler(76, 80),
 ]);
+
+/** CBP's chapter lacks it. The fields after the quantity are taken to have moved by its two extra columns. */
+export const WIDE_WR4 = layout(
+  "WR4",
+  "ocean, rail or truck bill, with a ten-digit quantity",
+  [
+    ...BILL_NUMBERS,
+    count(52, 61, "manifestQuantity"),
+    text(62, 66, "unit", "X"),
+    text(67, 70, "masterBillIssuer", "AN"),
+    text(71, 74, "houseBillIssuer", "AN"),
+    coded(75, 75, "billType", MANIFEST_BILL_TYPES),
+    flag(76, "securityFilingOnFile", SECURITY_FILING),
+    coded(77, 77, "mode", MODES),
+    text(78, 78, "recordVersion", "N"),
+    filler(79, 80),
+  ],
+  { when: (record) => record.charAt(77) === "1" && /^ *\d+$/.test(record.slice(51, 61)) },
+);
 
 export const WSC = layout("WSC", "air waybill", [
   id(1, "WSC"),

@@ -14,8 +14,9 @@ import {
 import { type DataOf, layout } from "../../../../fixed-width/layout.ts";
 import { list, merged, one, sequence } from "../../../../fixed-width/structure.ts";
 import { FOREIGN_PLACES, IN_BOND_TYPES } from "../../../../trade/customs/in-bond-codes.ts";
-import { AIR_DISPOSITIONS, SURFACE_DISPOSITIONS } from "../../../../trade/customs/manifest-codes.ts";
+import { AIR_DISPOSITIONS } from "../../../../trade/customs/manifest-codes.ts";
 import { airWaybillOf } from "../../../../trade/customs/subject.ts";
+import { SURFACE_DISPOSITIONS } from "../../../../trade/customs/surface-codes.ts";
 import { titlesOf } from "../../../../trade/customs/troubles.ts";
 
 const required = true;
@@ -28,9 +29,9 @@ function marker<const Key extends string>(start: number, key: Key, yes: string):
 
 export const NS05 = layout("NS05", "conveyance", [
   id(1, "05"),
-  text(3, 25, "name", "AN", { required, label: "conveyance name" }),
+  text(3, 25, "name", "AN", { label: "conveyance name" }),
   text(26, 30, "voyageNumber", "AN"),
-  text(31, 34, "portOfArrival", "N", { required }),
+  text(31, 34, "portOfArrival", "N"),
   date(35, 40, "estimatedArrivalDate", "YYMMDD"),
   time(41, 46, "estimatedArrivalTime"),
   filler(47, 80),
