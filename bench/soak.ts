@@ -114,7 +114,7 @@ while (finished() < files.length) await liveAndDie();
 // Repeated events may still be queued. They are let through, because they are what could double something.
 const local = await openLocalStack({ dataDirectory, config: parseConfig({}), workers: WORKERS });
 await untilIdle(local.stack);
-await sendHeldAlerts(local.runtime);
+await sendHeldAlerts({ ...local.runtime, hasTime: () => true });
 const { lost, doubled, duplicates, emails, repeats } = await audit(local, files);
 await local.close();
 

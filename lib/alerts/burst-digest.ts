@@ -1,4 +1,5 @@
 import { grouped, plural } from "../report/text.ts";
+import { type Context, OutOfTime } from "../runtime/runtime.ts";
 import {
   type Digest,
   deleteDigest,
@@ -8,41 +9,50 @@ import {
   saveDigest,
 } from "../store/alert-flow.ts";
 import { digest } from "../store/keys.ts";
-import type { Alert } from "../store/outbox.ts";
+import type { Email } from "../store/outbox.ts";
 import { commandLine } from "../store/resources.ts";
 import { LIST_BYTES, laneOf, type Sender, sendEmail } from "./email.ts";
 import { plainText } from "./wording/message.ts";
 
 interface Batch {
-  alerts: Alert[];
+  alerts: Email[];
   bytes: number;
 }
 
-/** An `action` alert goes into a digest whole. Any other is a line, and its file has the rest. */
-function entryOf(alert: Alert): string {
-  return laneOf(alert) === "action" ? `\n${"=".repeat(60)}\n${alert.body}` : plainText([`- ${alert.line}`]);
+/** Good news is kept apart, so that it reaches nobody who did not ask for it. */
+function kindOf(alert: Email): string {
+  return laneOf(alert) === "routine" && alert.about.includes("cleared") ? "cleared" : laneOf(alert);
+}
+
+/** News of items goes into a digest whole. Any other alert is a line, and its file has the rest. */
+function entryOf(alert: Email): string {
+  return kindOf(alert) !== "routine" ? `\n${"=".repeat(60)}\n${alert.body}` : plainText([`- ${alert.line}`]);
 }
 
 /** Sends the alerts that a burst held back, as a digest for each partner and lane. Only one may run at a time. */
-export async function sendHeldAlerts(sender: Sender): Promise<void> {
+export async function sendHeldAlerts(sender: Sender & Pick<Context, "hasTime">): Promise<void> {
   for await (const unsent of readUnsentDigests(sender.stack)) await deliver(sender, unsent);
+  const sendInTime = async ({ alerts }: Batch): Promise<void> => {
+    await sendDigest(sender, alerts);
+    if (!sender.hasTime()) throw new OutOfTime("More alerts may be held");
+  };
   const batches = new Map<string, Batch>();
   for await (const alert of readHeldAlerts(sender.stack)) {
-    const group = `${alert.partner} ${laneOf(alert)} ${alert.audience}`;
+    const group = `${alert.partner} ${kindOf(alert)} ${alert.audience}`;
     const bytes = Buffer.byteLength(entryOf(alert));
     let batch = batches.get(group);
     if (batch === undefined || batch.bytes + bytes > LIST_BYTES) {
-      if (batch) await sendDigest(sender, batch.alerts);
+      if (batch) await sendInTime(batch);
       batch = { alerts: [], bytes: 0 };
       batches.set(group, batch);
     }
     batch.alerts.push(alert);
     batch.bytes += bytes;
   }
-  for (const { alerts } of batches.values()) await sendDigest(sender, alerts);
+  for (const batch of batches.values()) await sendInTime(batch);
 }
 
-async function sendDigest(sender: Sender, alerts: Alert[]): Promise<void> {
+async function sendDigest(sender: Sender, alerts: Email[]): Promise<void> {
   const [first] = alerts;
   if (first === undefined) return;
   const alertIds = alerts.map(({ id }) => id);
@@ -57,7 +67,7 @@ async function deliver(sender: Sender, saved: Digest): Promise<void> {
   await deleteDigest(sender.stack, saved);
 }
 
-function combine({ stack }: Sender, id: string, first: Alert, alerts: Alert[]): Alert {
+function combine({ stack }: Sender, id: string, first: Email, alerts: Email[]): Email {
   const { partner, audience } = first;
   const { consoleUrl } = stack.resources;
   const subject = `${laneOf(first) === "action" ? "Action needed" : "Digest"}: ${plural(alerts.length, "more alert")} from ${partner}`;

@@ -2,8 +2,8 @@
 import { alertAttributes } from "../config/subscriptions.ts";
 import { publish } from "../runtime/publish.ts";
 import type { Runtime } from "../runtime/runtime.ts";
-import { holdAlert, type Route, setRoute, takeSlot } from "../store/alert-flow.ts";
-import type { Alert as Email } from "../store/outbox.ts";
+import { holdAlert, type Route, routeOf, setRoute, takeSlot } from "../store/alert-flow.ts";
+import type { Email } from "../store/outbox.ts";
 import type { Alert } from "./alert.ts";
 import { wordAlert } from "./wording/index.ts";
 import { plainText } from "./wording/message.ts";
@@ -18,7 +18,9 @@ export const LIST_BYTES = 180_000;
 export type Sender = Pick<Runtime, "stack" | "clock">;
 
 export function emailOf(alert: Alert): Email {
-  const { id, partner, about, audience, fileId } = alert;
+  const { id, partner, about, fileId } = alert;
+  // A partner's own digest is also mailed to whoever asks for every digest.
+  const audience = alert.kind === "digest" ? undefined : alert.audience;
   const { subject, lines, summary } = wordAlert(alert, { entries: Number.POSITIVE_INFINITY, bytes: LIST_BYTES });
   return { id, partner, about, audience, fileId, subject, body: plainText(lines), line: summary };
 }
@@ -27,11 +29,11 @@ export function laneOf({ about }: Email): keyof typeof EMAILS_PER_MINUTE {
   return about.includes("action") ? "action" : "routine";
 }
 
-/** Sends an email, or in a burst holds it for the next digest. `route` is the one that an earlier attempt chose. */
-export async function emailOrHold(sender: Sender, email: Email, route: Route | undefined): Promise<void> {
-  const chosen = route ?? (await chooseRoute(sender, email));
-  if (chosen === "email") await sendEmail(sender, email);
-  else if (chosen === "held") await holdAlert(sender.stack, email);
+/** Sends an email, or in a burst holds it for the next digest. */
+export async function emailOrHold(sender: Sender, email: Email): Promise<void> {
+  const route = (await routeOf(sender.stack, email.id)) ?? (await chooseRoute(sender, email));
+  if (route === "email") await sendEmail(sender, email);
+  else if (route === "held") await holdAlert(sender.stack, email);
 }
 
 async function chooseRoute({ stack, clock }: Sender, email: Email): Promise<Route> {

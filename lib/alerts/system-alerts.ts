@@ -19,9 +19,9 @@ export interface Incident {
 }
 
 /** Raises an alert that is not a file's outcome. */
-export function alertIncident(context: AlertContext, { key, about, ...facts }: Incident): Promise<void> {
+export async function alertIncident(context: AlertContext, { key, about, ...facts }: Incident): Promise<void> {
   const id = `${about}.${digest([key], 16)}`;
-  return raiseAlert(context, {
+  await raiseAlert(context, {
     kind: "incident",
     id,
     about: [about],

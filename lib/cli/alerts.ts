@@ -1,5 +1,8 @@
+import type { Alert } from "../alerts/alert.ts";
+import { emailOf } from "../alerts/email.ts";
 import { receives, subscriptionsOf } from "../config/subscriptions.ts";
 import { correspondenceOf } from "../operations/files.ts";
+import { latestFacts } from "../store/alert-facts.ts";
 import { listFiles } from "../store/files.ts";
 import { EXIT } from "./exit.ts";
 import { printBlock, shortTime } from "./layout.ts";
@@ -52,15 +55,21 @@ async function fromMailbox({ local, config }: Session): Promise<Email[]> {
     });
 }
 
-/** A deployed stack's emails are in people's inboxes, but each file keeps the alert that was written for it. */
+/** A deployed stack's emails are in people's inboxes, but it keeps each alert that it raised. */
 async function fromRecord({ stack }: Session, limit: number): Promise<Email[]> {
-  const emails: Email[] = [];
-  for await (const { fileId, outcome } of listFiles(stack)) {
-    if (emails.length >= limit) break;
+  const emails = new Map<string, Email>();
+  for await (const alert of latestFacts<Alert>(stack)) {
+    if (emails.size >= limit) break;
+    const { id, partner, fileId, subject, body } = emailOf(alert);
+    emails.set(id, { id, sentAt: alert.setting.raisedAt, partner, fileId, subject, body });
+  }
+  // Stored format 1 kept a file's email with the file.
+  for await (const { fileId, outcome } of emails.size < limit ? listFiles(stack) : []) {
+    if (emails.size >= limit) break;
     if (outcome === undefined || (outcome.status === "accepted" && outcome.actions === 0)) continue;
     for (const { id, partner, subject, body } of (await correspondenceOf(stack, fileId, outcome)).alerts) {
-      emails.unshift({ id, sentAt: outcome.processedAt, partner, fileId, subject, body });
+      if (!emails.has(id)) emails.set(id, { id, sentAt: outcome.processedAt, partner, fileId, subject, body });
     }
   }
-  return emails;
+  return [...emails.values()].sort((a, b) => a.sentAt.localeCompare(b.sentAt));
 }

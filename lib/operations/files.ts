@@ -1,3 +1,5 @@
+import { emailOf } from "../alerts/email.ts";
+import { readFileAlert } from "../alerts/file-alert.ts";
 import type { Source } from "../intake/source.ts";
 import { unpack } from "../intake/unpack.ts";
 import type { Acknowledgement } from "../report/report.ts";
@@ -5,7 +7,7 @@ import { quote } from "../report/text.ts";
 import { UsageError } from "../report/usage-error.ts";
 import { type FileRecord, getFile, type ListedStatus, type Outcome, statusOf } from "../store/files.ts";
 import { originalSource } from "../store/objects.ts";
-import { type Alert, readOutbox } from "../store/outbox.ts";
+import { type Email, readOutbox } from "../store/outbox.ts";
 import type { Stack } from "../store/stack.ts";
 
 /** A file as lists show it. The keys are a contract with scripts. */
@@ -55,7 +57,7 @@ export async function requireFile(stack: Stack, fileId: string): Promise<FileRec
 
 export interface Correspondence {
   acknowledgements: (Acknowledgement & { key: string })[];
-  alerts: Alert[];
+  alerts: Email[];
 }
 
 /** What one processing of a file sent, from the stack's own record. */
@@ -71,6 +73,8 @@ export async function correspondenceOf(
       sent.acknowledgements.push({ kind: message.kind, body: message.body, key: message.key });
     else if (message.to === "subscribers") sent.alerts.push(message);
   }
+  const alert = await readFileAlert(stack, fileId, outcome);
+  if (alert) sent.alerts.push(emailOf(alert));
   return sent;
 }
 

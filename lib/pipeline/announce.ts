@@ -1,5 +1,5 @@
+import { emailOrHold } from "../alerts/email.ts";
 import { alertOnFile } from "../alerts/file-alert.ts";
-import { raiseAlert } from "../alerts/raise.ts";
 import { MESSAGE_BYTES, publish } from "../runtime/publish.ts";
 import { type Context, OutOfTime } from "../runtime/runtime.ts";
 import { type FileRecord, saveFile } from "../store/files.ts";
@@ -38,7 +38,7 @@ async function send(
   const { stack } = context;
   const { acknowledgementsTopic, eventsTopic, outboundBucket: bucket } = stack.resources;
   const attributes = { id: message.id, fileId, partner };
-  if (message.to === "subscribers") return raiseAlert(context, message);
+  if (message.to === "subscribers") return emailOrHold(context, message);
   if (message.to === "systems") {
     const filterable = { ...attributes, format: outcome?.format, status: outcome?.status };
     return publish(stack, { topic: eventsTopic, message: JSON.stringify(message.event), attributes: filterable });

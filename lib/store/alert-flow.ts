@@ -1,5 +1,5 @@
 import { expiryAfter } from "./keys.ts";
-import type { Alert } from "./outbox.ts";
+import type { Email } from "./outbox.ts";
 import type { Stack } from "./stack.ts";
 import type { Key } from "./table.ts";
 
@@ -39,16 +39,16 @@ const HELD = "HELD-ALERTS";
 const DIGESTS = "DIGESTS";
 
 /** Keeps an alert for the next digest. */
-export async function holdAlert(stack: Stack, alert: Alert): Promise<void> {
+export async function holdAlert(stack: Stack, alert: Email): Promise<void> {
   await stack.table.put({ ...alert, pk: HELD, sk: alert.id });
 }
 
-export function readHeldAlerts(stack: Stack): AsyncGenerator<Alert> {
-  return stack.table.query<Alert>({ partition: HELD });
+export function readHeldAlerts(stack: Stack): AsyncGenerator<Email> {
+  return stack.table.query<Email>({ partition: HELD });
 }
 
 /** Stored whole before it is sent, so that a retry sends the same text under the same id. */
-export interface Digest extends Alert {
+export interface Digest extends Email {
   alertIds: string[];
 }
 

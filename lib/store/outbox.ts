@@ -7,13 +7,14 @@ import { type Payload, pack, unpackPayload } from "./payload.ts";
 import type { Stack } from "./stack.ts";
 import { type Key, LAST } from "./table.ts";
 
-export interface Alert {
+/** An alert as the email channel has worded it. */
+export interface Email {
   /** The same whenever the same alert is sent again. */
   id: string;
   partner: string;
   about: AlertReason[];
   audience?: Audience;
-  /** SNS does not encrypt it, so it holds no business data. */
+  /** SNS does not encrypt it, so it holds no more than what happened and to which number. */
   subject: string;
   body: string;
   /** What stands for it in a digest. */
@@ -24,7 +25,8 @@ export interface Alert {
 /** Stored with a file's documents and sent afterwards, so a retry sends the same bytes and nothing is promised early. */
 export type OutboxMessage =
   | ({ to: "partner"; id: string; key: string } & Acknowledgement)
-  | ({ to: "subscribers" } & Alert)
+  /** Only stored format 1 has these. */
+  | ({ to: "subscribers" } & Email)
   /** Brings the open list up to date with the file, and alerts on what changed. */
   | { to: "tracking"; id: string; pages: number; isRepeat: boolean }
   | { to: "systems"; id: string; event: object };

@@ -114,12 +114,15 @@ export function asOf(today: string, config: Config, item: StoredItem): Item {
   };
 }
 
+type FactKey =
+  "partner" | "kind" | "status" | "ageDays" | "due" | "reminders" | "reports" | "unverified" | "owner" | "snoozedUntil";
+
 /** What an item's line in a list says besides its message. */
-export function itemFacts(item: Item): string {
+export function itemFacts(item: Pick<Item, FactKey>): string {
   const { partner, ageDays, due, reminders, reports, status, owner, snoozedUntil } = item;
   const facts = [
     `from ${partner}`,
-    isOpen(item) ? `open ${plural(ageDays, "day")}` : status,
+    status === "open" || status === "lapsed" ? `open ${plural(ageDays, "day")}` : status,
     due && `due ${due}`,
     reminders > 0 && plural(reminders, "reminder"),
     reminders === 0 &&

@@ -1,7 +1,5 @@
 import { expect, test } from "vitest";
-import { sendHeldAlerts } from "../../lib/alerts/burst-digest.ts";
-import { EMAILS_PER_MINUTE } from "../../lib/alerts/email.ts";
-import { raiseAlert } from "../../lib/alerts/raise.ts";
+import { EMAILS_PER_MINUTE, emailOrHold } from "../../lib/alerts/email.ts";
 import { zip } from "../intake/support.ts";
 import { startStack } from "../support/harness.ts";
 import { startWorker, upload } from "../support/workers.ts";
@@ -82,12 +80,12 @@ test("workers that all have an email to send keep under ten a second between the
 
 test("a flood of action alerts goes out whole, in digests that fit and keep partners apart", async () => {
   const harness = await startStack();
-  for (const index of range(EMAILS_PER_MINUTE.action)) await raiseAlert(harness, alert(`early-${index}`, "action"));
+  for (const index of range(EMAILS_PER_MINUTE.action)) await emailOrHold(harness, alert(`early-${index}`, "action"));
   const late = range(10).map((index) =>
     alert(`late-${index}`, "action", { partner: index % 2 ? "odd" : "even", body: `<${index}${"é".repeat(30_000)}>` }),
   );
-  for (const each of late) await raiseAlert(harness, each);
-  await sendHeldAlerts(harness);
+  for (const each of late) await emailOrHold(harness, each);
+  await harness.followUp("held-alerts");
 
   const digests = (await harness.emails()).slice(EMAILS_PER_MINUTE.action);
   expect(digests.length).toBeLessThan(late.length);
@@ -101,13 +99,13 @@ test("a flood of action alerts goes out whole, in digests that fit and keep part
 test("an alert raised again after a crash goes the way it went before", async () => {
   const harness = await startStack();
   const alerts = range(EMAILS_PER_MINUTE.routine + 2).map((index) => alert(`a${index}`, "rejected"));
-  for (const each of alerts) await raiseAlert(harness, each);
-  await raiseAlert(harness, alerts[0]);
+  for (const each of alerts) await emailOrHold(harness, each);
+  await emailOrHold(harness, alerts[0]);
   await harness.clock.sleep(60_000);
-  await raiseAlert(harness, alerts.at(-1));
-  await sendHeldAlerts(harness);
-  await raiseAlert(harness, alerts.at(-1));
-  await sendHeldAlerts(harness);
+  await emailOrHold(harness, alerts.at(-1));
+  await harness.followUp("held-alerts");
+  await emailOrHold(harness, alerts.at(-1));
+  await harness.followUp("held-alerts");
 
   expect((await harness.emails()).slice(EMAILS_PER_MINUTE.routine)).toMatchObject([
     { attributes: { id: "a0" }, message: "Body of a0." },

@@ -43,7 +43,7 @@ describe("a dropped file", () => {
     expect(record.outcome.status).toBe("accepted");
     const [email, ...others] = await harness.emails();
     expect(others).toEqual([]);
-    expect(email.subject).toBe("Action needed: reminder.txt from local");
+    expect(email.subject).toBe("Action needed: AES warning on LK263318 and 1 more (local)");
     for (const fact of [
       "LARKSPUR IMPLEMENT CO",
       "LK263318",
@@ -61,7 +61,11 @@ describe("a dropped file", () => {
     ["has a letter in a count", () => sample("pmmanage/letter-for-zero.dat"), /line 5, column 27/],
     ["is empty", () => "", /empty/],
     ["is a PDF", () => "%PDF-1.7\n1 0 obj", /PDF/],
-    ["is cut off", () => aes.reminder("2026-12-05", "LK1").replace(/Y {2}4.*/s, ""), /rejected part of the file/],
+    [
+      "is cut off",
+      () => aes.reminder("2026-12-05", "LK1").replace(/Y {2}4.*/s, ""),
+      /Unverified: it came in a rejected document/,
+    ],
   ])("that %s is rejected, answered and alerted on, and never retried", async (_, content, cause) => {
     const harness = await startStack();
     const record = await harness.send(content());
@@ -105,7 +109,7 @@ describe("a dropped file", () => {
 
     const [{ message }, ...others] = await harness.emails();
     expect(others).toEqual([]);
-    const listed = message.match(/^\d+\. Shipment/gm).length;
+    const listed = message.match(/^\d+ of 1,800\. Shipment/gm).length;
     expect(listed + Number(/([\d,]+) more did not fit/.exec(message)[1].replace(",", ""))).toBe(1800);
     expect(await collect(documentsOf(harness.stack, record))).toHaveLength(1800);
   });
@@ -160,7 +164,7 @@ describe("a dropped file", () => {
     expect(Object.keys(await harness.objects("outbound"))).toEqual([expect.stringMatching(/^local\/\w[\w.-]+$/)]);
     const [{ message }] = await harness.emails();
     expect(message.replaceAll("\n", "")).not.toMatch(/[\p{Cc}\u202e]/u);
-    expect(message.split("\n")[1]).toMatch(/^From local/);
+    expect(message).toMatch(/\n\nFile .* came from local at .*\nFull report: .*\n$/);
   });
 });
 

@@ -1,8 +1,8 @@
 /** What the channels that people read have in common: a subject, and lines of plain text. */
-import { printable, shorten } from "../../report/text.ts";
+import { grouped, printable, shorten } from "../../report/text.ts";
 import { commandLine } from "../../store/resources.ts";
 import { wallClock } from "../../values/time-zones.ts";
-import type { Setting } from "../alert.ts";
+import type { Listing, Setting } from "../alert.ts";
 
 /** Only we make these. A partner's text is always a string, which no channel may show as a link. */
 export interface Link {
@@ -42,19 +42,33 @@ export function present(lines: readonly (Line | false | undefined)[]): Line[] {
   return lines.filter((line) => line !== false && line !== undefined);
 }
 
-/** As many whole entries as there is room for, how many that is, and the room that is left. */
-export function fitEntries(entries: readonly Line[][], room: Room): { lines: Line[]; count: number; left: Room } {
+/** Words as many whole entries as there is room for, and then says how many are left out. */
+export function listLines<Entry>(
+  { entries, count, isMore }: Listing<Entry>,
+  room: Room,
+  word: (entry: Entry, index: number) => Line[],
+  rest: (howMany: string) => Line[] = (howMany) => [`- and ${howMany}`],
+): Line[] {
   const lines: Line[] = [];
-  let count = 0;
-  let { bytes } = room;
+  let [shown, bytes] = [0, 0];
   for (const entry of entries.slice(0, room.entries)) {
-    const size = Buffer.byteLength(plainText(entry));
-    if (size > bytes) break;
-    lines.push(...entry);
-    bytes -= size;
-    count += 1;
+    const worded = word(entry, shown);
+    bytes += Buffer.byteLength(plainText(worded));
+    if (shown > 0 && bytes > room.bytes) break;
+    lines.push(...worded);
+    shown += 1;
   }
-  return { lines, count, left: { entries: room.entries, bytes } };
+  return count > shown ? [...lines, ...rest(`${isMore ? "at least " : ""}${grouped(count - shown)} more`)] : lines;
+}
+
+/** One list's part of a message's room. */
+export function share({ entries, bytes }: Room, part: number): Room {
+  return { entries, bytes: bytes * part };
+}
+
+/** A titled list, or nothing if it is empty. */
+export function section(title: string, lines: readonly Line[]): Line[] {
+  return lines.length > 0 ? ["", title, ...lines] : [];
 }
 
 /** A link to a page of the hosted console, or with none a command that shows the same. */

@@ -1,5 +1,6 @@
 import middy from "@middy/core";
 import { sendHeldAlerts } from "../../alerts/burst-digest.ts";
+import { sendDailyDigest } from "../../alerts/daily-digest.ts";
 import { reportFailingWebhooks } from "../../alerts/webhooks/watch.ts";
 import { type Context, leaseMaker, OutOfTime, type Runtime, timeShare } from "../../runtime/runtime.ts";
 import { saveFollowUpRun } from "../../store/last-follow-up.ts";
@@ -8,7 +9,6 @@ import { readConfig } from "../../store/objects.ts";
 import { repairLists } from "../../tracking/repair.ts";
 import type { Invocation } from "../process-handler.ts";
 import { reportAbandonedUploads } from "./abandoned-uploads.ts";
-import { sendDailyDigest } from "./daily-digest.ts";
 import { collectDeadLetters } from "./dead-letters.ts";
 import { withDeadline } from "./deadline.ts";
 import { alertMissingFiles } from "./missing-files.ts";

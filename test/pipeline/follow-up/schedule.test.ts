@@ -18,12 +18,12 @@ async function emailsAt(harness, time) {
 }
 
 describe("the daily digest", () => {
-  test("is not sent when there is nothing to say, and the spent markers are swept", async () => {
+  test("tells of a cleared item once, and is not sent when there is nothing to say", async () => {
     const harness = await startStack();
     await harness.send(aes.warned("2026-12-10", "LK1"));
     await harness.send(aes.corrected("2026-12-11", "LK1"));
-    expect(await emailsAt(harness, "2026-12-19T12:00:00Z")).toEqual([]);
-    expect((await harness.rows()).filter(({ pk }) => pk.startsWith("OPEN#"))).toEqual([]);
+    expect(await emailsAt(harness, "2026-12-19T12:00:00Z")).toMatchObject([{ subject: "Daily digest: 1 cleared" }]);
+    expect(await emailsAt(harness, "2026-12-20T12:00:00Z")).toEqual([]);
   });
 
   test("comes once a day, at the configured local time, worst first", async () => {
