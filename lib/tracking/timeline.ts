@@ -5,6 +5,7 @@ import { type FileMention, filesNamed } from "../store/file-mentions.ts";
 import { type Mention, mentionsOf } from "../store/mentions.ts";
 import { merge } from "../store/merge.ts";
 import { inParallel } from "../store/parallel.ts";
+import type { Stack } from "../store/stack.ts";
 import type { ReadDocument } from "./describe.ts";
 import { type Item, isOpen, type Place } from "./item.ts";
 import { asStored, type ItemName, idOf, namesOpenedBy, readItems } from "./lookup.ts";
@@ -56,7 +57,7 @@ export async function* timelineOf(place: Place, typed: string, after?: string): 
   // Copies share a day, so reading starts at the cursor's day to know which have been given.
   const since = start.slice(0, 10).split("#")[0] || undefined;
   const lists: AsyncGenerator<Line>[] = [
-    withoutCopies(mentionsOf(stack, reference, { since }), readDocument),
+    withoutCopies(withoutCorrected(stack, reference, since), readDocument),
     filesNamed(stack, typed, since),
   ];
   let superseded: ReadonlyMap<string, string> | undefined;
@@ -76,7 +77,24 @@ function placeOf({ sk }: Line): string {
   return `${sk.split("#").slice(0, 3).join("#")}#`;
 }
 
-/** A document that comes again, in any envelope, counts once. A rejected sending does not hide the accepted one. */
+/** A rejected document is left out once it has come again and been accepted. */
+async function* withoutCorrected(stack: Stack, reference: string, since?: string): AsyncGenerator<Mention> {
+  const lookOf = ({ partner, at, summary }: Mention): string => `${partner} ${at} ${summary}`;
+  let accepted = { day: "", looks: new Set<string>() };
+  for await (const mention of mentionsOf(stack, reference, { since })) {
+    const day = mention.sk.slice(0, 10);
+    if (mention.unverified && accepted.day !== day) {
+      accepted = { day, looks: new Set() };
+      for await (const other of mentionsOf(stack, reference, { since: day })) {
+        if (!other.sk.startsWith(day)) break;
+        if (!other.unverified && !other.test) accepted.looks.add(lookOf(other));
+      }
+    }
+    if (!mention.unverified || !accepted.looks.has(lookOf(mention))) yield mention;
+  }
+}
+
+/** A document that comes again, in any envelope, counts once. */
 async function* withoutCopies(mentions: AsyncIterable<Mention>, readDocument: ReadDocument): AsyncGenerator<Mention> {
   const contentOf = async (mention: Mention): Promise<string> =>
     mention.content ?? contentDigestOf(mention.partner, await readDocument(mention));

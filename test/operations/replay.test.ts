@@ -55,7 +55,7 @@ test("a replay that rejects a correction opens its item again, even after the sw
   await harness.configure({ partners: [{ id: "local", formats: ["x12"] }] });
 
   expect((await replay(harness, correction)).outcome.status).toBe("rejected");
-  expect(await openItems(harness)).toHaveLength(1);
+  expect((await openItems(harness)).map(({ topic }) => topic)).toEqual(["warning", "rejected-file"]);
   expect(await harness.timeline("LK1")).toHaveLength(1);
 });
 

@@ -9,7 +9,7 @@ import { zip } from "../intake/support.ts";
 import { aes } from "../support/aes-files.ts";
 import { startStack } from "../support/harness.ts";
 import { awsError, PAST_THE_CLAIM, passThrough, startWorker, unpacked, upload } from "../support/workers.ts";
-import { holds } from "../support/x12-files.ts";
+import { containerStatus, holds } from "../support/x12-files.ts";
 
 const START = "2026-12-18T15:00:00Z";
 const ERRORS = fc.sample(fc.constantFrom("ThrottlingException", "SlowDown", "InternalFailure", "TimeoutError"), 100);
@@ -62,6 +62,15 @@ const SCENARIOS = {
     const { event } = await upload(harness, "local/second.txt", aes.reminder("2026-12-12", "LK1"));
     return {
       prepare: processing(first.event),
+      invoke: processing(event),
+      published: ["acknowledgements", "alerts", "events"],
+    };
+  },
+  async "the release of a hold"(harness) {
+    const hold = await upload(harness, "local/hold.edi", containerStatus("PA", "2026-12-01T10:00"));
+    const { event } = await upload(harness, "local/release.edi", containerStatus("CT", "2026-12-02T10:00"));
+    return {
+      prepare: processing(hold.event),
       invoke: processing(event),
       published: ["acknowledgements", "alerts", "events"],
     };
@@ -146,7 +155,7 @@ function runner(harness, { prepare, invoke }) {
 async function stateOf(harness, name, messages) {
   const rows = (await harness.rows(name)).filter(({ pk }) => !/^(RATE|LOCK)#/.test(pk)).map(unpacked);
   const state = {
-    rows: rows.map(({ attempt: _, expiresAt: __, ...row }) => row),
+    rows: rows.map(({ attempt: _, expiresAt: __, version: ___, ...row }) => row),
     objects: await harness.objects(name),
     messages: [...new Set(messages.map((message) => JSON.stringify(message)))].sort(),
     deadLetters: await countMessages(harness.stack, harness.stack.resources.deadLetterQueueUrl),

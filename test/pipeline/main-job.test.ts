@@ -33,7 +33,7 @@ describe("a dropped file", () => {
     expect(await harness.objects("outbound")).toEqual({ [receipt.key]: receipt.body });
     expect(receipt.key).toMatch(/^local\/DLR2JD\.DAT\..*\.receipt\.txt$/);
     expect(await harness.emails()).toEqual([]);
-    expect(new Set((await harness.rows()).map(({ schemaVersion }) => schemaVersion))).toEqual(new Set([1]));
+    expect(new Set((await harness.rows()).map(({ schemaVersion }) => schemaVersion))).toEqual(new Set([2]));
   });
 
   test("that is a reminder is accepted, and its one email says what to fix", async () => {
@@ -77,7 +77,7 @@ describe("a dropped file", () => {
     expect(await harness.acknowledgements()).toMatchObject([
       { body: expect.stringContaining("Nothing in the file was accepted") },
     ]);
-    expect((await harness.rows()).filter(({ pk }) => /^(REFERENCE|SUBJECT|OPEN)#/.test(pk))).toEqual([]);
+    expect((await harness.items()).filter(({ unverified }) => !unverified)).toMatchObject([{ topic: "rejected-file" }]);
     expect(await countMessages(harness.stack, harness.stack.resources.queueUrl)).toBe(0);
   });
 

@@ -21,7 +21,7 @@ import { holds } from "../support/x12-files.ts";
 const HOLD = holds(7, ["SV100"]);
 
 const filesMentioning = async ({ stack }, reference) =>
-  (await collect(mentionsOf(stack, reference))).map(({ fileId }) => fileId);
+  (await collect(mentionsOf(stack, reference))).filter(({ unverified }) => !unverified).map(({ fileId }) => fileId);
 const outcomeOf = async ({ stack }, { fileId }) => (await getFile(stack, fileId)).outcome;
 const controlNumberOf = ({ body }) => Number(body.split("*")[13]);
 /** The note code of each TA1 that a file was answered with. */

@@ -164,7 +164,7 @@ test("the order of arrival changes no item, timeline or state", async () => {
   const files = [
     aes.warned("2026-11-20", "LK1", "LK2"),
     aes.reminder("2026-11-25", "LK1", "LK2"),
-    aes.corrected("2026-11-25", "LK1"),
+    aes.corrected("2026-11-26", "LK1"),
     aes.warned("2026-12-10", "LK1"),
     aes.reminder("2026-12-16", "LK2"),
     containerStatus("PA", "2026-12-01T10:00"),

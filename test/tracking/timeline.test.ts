@@ -56,7 +56,7 @@ test("a batch that came in a cut-off file and again in its resend counts once", 
   const harness = await startStack();
   const whole = aes.warned("2026-12-01", "LK1") + aes.warned("2026-12-02", "LK2");
   expect((await harness.send(whole.slice(0, whole.lastIndexOf("\nY ")))).outcome.status).toBe("partially-accepted");
-  expect(await harness.timeline("LK2")).toEqual([]);
+  expect(await harness.timeline("LK2")).toMatchObject([{ unverified: true, open: true }]);
   expect((await harness.send(whole)).outcome.status).toBe("accepted");
   for (const reference of ["LK1", "LK2"]) expect(await harness.timeline(reference)).toHaveLength(1);
 });

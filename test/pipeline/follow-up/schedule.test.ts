@@ -1,6 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { parseConfig } from "../../../lib/config/load.ts";
-import { findMissingFiles, lastDeadlines } from "../../../lib/pipeline/follow-up/missing-files.ts";
+import { lastDeadlines } from "../../../lib/tracking/expectations.ts";
 import { instantOf } from "../../../lib/values/time-zones.ts";
 import { aes } from "../../support/aes-files.ts";
 import { sample, startStack } from "../../support/harness.ts";
@@ -74,10 +73,38 @@ describe("an expected file", () => {
     ]);
     expect(missing(await emailsAt(harness, "2026-12-27T23:00:00Z"))).toEqual([]);
 
-    const stillMissing = () => findMissingFiles(harness.stack, parseConfig(config), harness.clock.now());
+    const stillMissing = () => harness.items({ topic: "missing-file" });
     expect(await stillMissing()).toHaveLength(1);
     await harness.send(sample("x12/323-weekly-schedule.edi").replaceAll("323001", "323002"));
     expect(await stillMissing()).toEqual([]);
+  });
+
+  test("is one item that counts the deadlines missed, until a file comes", async () => {
+    const harness = await startStack({
+      partners: [{ id: "local", expect: [{ every: "day", by: "18:00", timeZone, format: "aes" }] }],
+    });
+    for (const day of [14, 15, 16]) await emailsAt(harness, `2026-12-${day}T23:05:00Z`);
+    expect(await harness.items()).toMatchObject([
+      { topic: "missing-file", reports: 3, openedAt: "2026-12-14T18:00", lastHeardAt: "2026-12-16T18:00" },
+    ]);
+    const { fileId } = await harness.send(aes.corrected("2026-12-16", "LK1"));
+    expect(await harness.items()).toEqual([]);
+    expect(await harness.items({ closed: true })).toMatchObject([{ status: "closed", closedBy: { fileId } }]);
+  });
+
+  test.each([
+    ["the one expected", () => aes.corrected("2026-12-16", "LK1"), 0],
+    ["another", () => containerStatus("VD", "2026-12-16T10:00"), 1],
+  ])("is not judged while a file that came in time is queued, which may be %s", async (_, content, alerts) => {
+    // The bucket dates its objects by the real clock.
+    const deadline = new Date(Date.now() + 3_600_000).toISOString();
+    const expectation = { every: "day", by: deadline.slice(11, 16), timeZone: "UTC", format: "aes" };
+    const harness = await startStack({ partners: [{ id: "local", expect: [expectation] }] });
+    harness.clock.set(new Date().toISOString());
+    await harness.put("local/in-time.txt", content());
+    expect(missing(await emailsAt(harness, deadline))).toEqual([]);
+    await harness.drain();
+    expect(missing(await emailsAt(harness, deadline))).toHaveLength(alerts);
   });
 
   test("from PMMANAGE is awaited for each account, and for the month just ended", async () => {

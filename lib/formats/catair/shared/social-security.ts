@@ -63,13 +63,25 @@ const CANDIDATE = /(?<!\d)\d{3}[ ./-]\d{2}[ ./-]?\d{4}(?!\d)|(?<!\d)\d{3}\d{2}[.
 /** No part of a number that was ever issued is all zeros. That spares most zero-padded amounts. */
 const ISSUABLE = /^(?!000)\d{3}(?!00)\d{2}(?!0000)\d{4}$/;
 
-/** For a record that has no layout: masks every number that could be one. Ten digits are a tariff or telephone number. */
+/**
+ * For a record that has no layout: masks every number that could be one. Fields touch, so in a longer run it may be the
+ * last nine digits before an id field's padding, or the first nine after the qualifier 34. Ten digits are a tariff number.
+ */
 export function maskPossibleIds(record: string): string {
   return record.replace(CANDIDATE, (number: string, at: number) => {
+    const before = record.slice(Math.max(0, at - 7), at);
     const digits = number.replace(/\D/g, "");
-    const isIrsNumber = digits.length === 9 && /(?<!\d{3}-)\d\d-$/.test(record.slice(Math.max(0, at - 7), at));
-    const couldBeOne = digits.length !== 10 && (ISSUABLE.test(digits.slice(0, 9)) || ISSUABLE.test(digits.slice(-9)));
-    return couldBeOne && !isIrsNumber ? maskLongNumbers(number) : number;
+    const isIrsNumber = /(?<!\d{3}-)\d\d-$/.test(before);
+    if (digits.length === 9) return ISSUABLE.test(digits) && !isIrsNumber ? maskLongNumbers(number) : number;
+    const hideAt = (text: string, start: number): string =>
+      ISSUABLE.test(number.slice(start, start + 9)) ? `${text.slice(0, start)}*****${text.slice(start + 5)}` : text;
+    const qualified = /(?<!\d)34 ?$/.test(before)
+      ? hideAt(number, 0)
+      : number.startsWith("34") && digits.length > 10
+        ? hideAt(number, 2)
+        : number;
+    const isPadded = digits.length > 10 && record.slice(at + number.length, at + number.length + 1).trim() === "";
+    return isPadded ? hideAt(qualified, number.length - 9) : qualified;
   });
 }
 

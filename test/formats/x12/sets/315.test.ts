@@ -72,7 +72,8 @@ describe("a hold", () => {
 
   it.each([
     ["PA", "action", [{ effect: "open", subject, topic: "hold:customs" }]],
-    ["PW", "action", [{ effect: "open", subject, topic: "hold:customs" }]],
+    ["PW", "action", [{ effect: "open", subject, topic: "hold:agriculture", holder: "agriculture" }]],
+    ["PI", "action", [{ effect: "open", subject, topic: "hold:food-and-drug" }]],
     ["C1", "action", [{ effect: "open", subject, topic: "hold:customs" }]],
     ["TC", "action", [{ effect: "open", subject, topic: "hold:terminal" }]],
     ["NP", "info", [{ effect: "close", subject, topic: "hold:terminal" }]],
@@ -118,5 +119,36 @@ describe("a serial without its leading zeros", () => {
   it("is not made of a rail car's short number", async () => {
     const document = await readDocument(status(["B4***AL*20261204*1840**TTAX*8215", "R4*5*UN*USSAV"]));
     expect(document.references).toEqual([{ kind: "container", value: "TTAX8215" }]);
+  });
+});
+
+describe("an event's time", () => {
+  const timeOf = async (...dates) => {
+    const { timeZone, estimated } = await readDocument(
+      status(["B4***CT*20261204*1840**TDWU*408215", "R4*5*UN*USSAV", ...dates]),
+    );
+    return { timeZone, estimated };
+  };
+
+  it.each([
+    ["PS", "-08:00"],
+    ["PD", "-07:00"],
+    ["PT", "America/Los_Angeles"],
+    ["ND", "-02:30"],
+    ["GM", "UTC"],
+    ["08", "+08:00"],
+    ["13", "-12:00"],
+    ["20", "-05:00"],
+    ["LT", undefined],
+  ])("with the time code %s is in %s", async (code, timeZone) => {
+    expect(await timeOf(`DTM*140*20261204*1840*${code}`)).toEqual({ timeZone });
+  });
+
+  it("takes nothing from a DTM about another time", async () => {
+    expect(await timeOf("DTM*139*20261204*2340*UT")).toEqual({});
+  });
+
+  it("is an estimate when its DTM says so", async () => {
+    expect(await timeOf("DTM*139*20261204*1840")).toEqual({ estimated: true });
   });
 });
