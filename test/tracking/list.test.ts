@@ -59,9 +59,9 @@ test("a worker killed at any write after its commit leaves the list right, and t
       `local/${writes}.edi`,
       status("CT", "11T09:00", held) + status("PL", "11T09:00", other),
     );
-    let left;
+    let left = Number.POSITIVE_INFINITY;
     const worker = startWorker(harness, (call, proceed) => {
-      if (left < 0 || (left !== undefined && isWrite(call) && --left < 0)) return Promise.reject(awsError("Killed"));
+      if (left < 0 || (isWrite(call) && --left < 0)) return Promise.reject(awsError("Killed"));
       if (isCommit(call)) left = writes;
       return proceed();
     });
@@ -111,12 +111,11 @@ test("a release that is overtaken at any call by a new hold never leaves the hol
     await harness.send(status("PA", "10T09:00", where));
     const release = await upload(harness, `local/release-${pause}`, status("CT", "11T09:00", where));
     const hold = await upload(harness, `local/hold-${pause}`, status("PA", "12T09:00", where));
-    let left;
+    let left = Number.POSITIVE_INFINITY;
     wasOvertaken = false;
     const worker = startWorker(harness, async (call, proceed) => {
       if (isCommit(call)) left = pause;
-      else if (left !== undefined && call.service === "dynamodb" && left-- === 0)
-        wasOvertaken = await rival.process(hold.event);
+      else if (call.service === "dynamodb" && left-- === 0) wasOvertaken = await rival.process(hold.event);
       return proceed();
     });
     expect(await worker.process(release.event)).toBe(true);

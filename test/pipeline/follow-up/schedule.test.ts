@@ -62,16 +62,18 @@ describe("an expected file", () => {
   test("that has not come by Saturday 18:00 Eastern is alerted on once", async () => {
     const config = { partners: [{ id: "local", expect: [weekly] }] };
     const harness = await startStack(config);
+    // In the past, so that the bucket's real clock puts no object in these weeks.
+    harness.clock.set("2025-12-19T15:00:00Z");
     await harness.send(sample("x12/323-weekly-schedule.edi"));
-    expect(missing(await emailsAt(harness, "2026-12-19T23:00:00Z"))).toEqual([]);
+    expect(missing(await emailsAt(harness, "2025-12-20T23:00:00Z"))).toEqual([]);
 
     await harness.send(containerStatus("VD", "2026-12-20T10:00"));
     expect((await harness.send(sample("x12/323-weekly-schedule.edi"))).outcome.status).toBe("duplicate");
-    expect(missing(await emailsAt(harness, "2026-12-26T22:59:00Z"))).toEqual([]);
-    expect(missing(await emailsAt(harness, "2026-12-26T23:00:00Z"))).toEqual([
-      expect.stringContaining("x12 323 from local was due by 2026-12-26 18:00"),
+    expect(missing(await emailsAt(harness, "2025-12-27T22:59:00Z"))).toEqual([]);
+    expect(missing(await emailsAt(harness, "2025-12-27T23:00:00Z"))).toEqual([
+      expect.stringContaining("x12 323 from local was due by 2025-12-27 18:00"),
     ]);
-    expect(missing(await emailsAt(harness, "2026-12-27T23:00:00Z"))).toEqual([]);
+    expect(missing(await emailsAt(harness, "2025-12-28T23:00:00Z"))).toEqual([]);
 
     const stillMissing = () => harness.items({ topic: "missing-file" });
     expect(await stillMissing()).toHaveLength(1);
