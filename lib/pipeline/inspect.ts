@@ -1,21 +1,21 @@
 import { createHash, type Hash } from "node:crypto";
 import type { ReadOptions } from "../formats/format.ts";
 import type { Source } from "../intake/source.ts";
-import { isWithin } from "../reading/tally.ts";
 import { type FileVerdict, validateFile } from "../reading/validate.ts";
 import { Refusal } from "../report/limits.ts";
 import { grouped } from "../report/text.ts";
 import type { Context } from "../runtime/runtime.ts";
 import { documentDigest } from "../store/documents.ts";
-import type { FileIdentity } from "../store/files.ts";
-import { claimControlNumber, type Interchange, leaveControlNumber } from "../store/ledger.ts";
+import type { FileRecord } from "../store/files.ts";
+import { digest } from "../store/keys.ts";
 import { searchKeysOf } from "../store/mentions.ts";
-import { inParallel } from "../store/parallel.ts";
 import { countNewsRows } from "../tracking/document-news.ts";
 import { transmissionId } from "../tracking/rejected-file.ts";
+import { Checkpoints } from "./checkpoints.ts";
+import { findReused, type SeenInterchange } from "./control-numbers.ts";
 
 /**
- * What one file can store well inside the function's timeout: see docs/operations.md. Each document counts as a row,
+ * What one file can store in a few invocations: see docs/operations.md. Each document counts as a row,
  * for the time that it takes to read, and so does each of its references and item events.
  */
 export const ROWS_PER_FILE = 5_000_000;
@@ -34,12 +34,6 @@ export interface Inspection {
   emptyTransmissions: string[];
 }
 
-interface SeenInterchange extends Pick<Interchange, "key" | "digest"> {
-  firstDocument: number;
-  documents: number;
-  hasRejects: boolean;
-}
-
 export function refused(name: string, refusal: Refusal): Source {
   return { name, open: () => ({ [Symbol.asyncIterator]: () => ({ next: () => Promise.reject(refusal) }) }) };
 }
@@ -51,18 +45,20 @@ export function answerInOrder(reused: ReadonlySet<number>): () => boolean {
 
 export async function inspect(
   context: Context,
-  file: FileIdentity,
+  file: FileRecord,
   source: Source,
   options: ReadOptions,
-): Promise<Inspection> {
+): Promise<Inspection & { checkpoints: Checkpoints }> {
   const { partner } = file;
   const first = await measure(partner, source, options, new Set());
+  const basis = digest([file.outcome?.run, first.contentDigest, options], 16);
+  const checkpoints = new Checkpoints(context, file, basis);
   if (first.rows > ROWS_PER_FILE) {
     const empty = await measure(partner, refused(source.name, tooManyRows()), options, new Set());
-    return { ...empty, verdict: { ...empty.verdict, format: first.verdict.format } };
+    return { ...empty, verdict: { ...empty.verdict, format: first.verdict.format }, checkpoints };
   }
-  const reused = await findReused(context, file, first.interchanges, first.verdict);
-  return reused.size === 0 ? first : measure(partner, source, options, reused);
+  const reused = await findReused(context, file, first, checkpoints);
+  return { ...(reused.size === 0 ? first : await measure(partner, source, options, reused)), checkpoints };
 }
 
 function tooManyRows(): Refusal {
@@ -106,11 +102,11 @@ async function measure(
     },
     document(draft, status, index): void {
       const { envelope, data, references } = draft.content();
-      const digest = documentDigest(partner, { type: draft.type, envelope, data, test: draft.test || undefined });
-      content.update(digest).update(status);
+      const fingerprint = documentDigest(partner, { type: draft.type, envelope, data, test: draft.test || undefined });
+      content.update(fingerprint).update(status);
       spend(status === "rejected" ? 1 : 1 + searchKeysOf(references).size + countNewsRows(draft.notices));
       if (open === undefined) return;
-      open.hash.update(digest);
+      open.hash.update(fingerprint);
       if (open.interchange.documents++ === 0) open.interchange.firstDocument = index;
       open.interchange.hasRejects ||= status === "rejected";
     },
@@ -129,30 +125,4 @@ async function measure(
 function transmissionOfKey({ key }: SeenInterchange): string {
   const parts = key.split("/");
   return transmissionId(parts.slice(1, -2).join("/"), parts.at(-1) as string);
-}
-
-/** Only an interchange accepted whole takes its control number, so a rejected one never blocks its corrected resend. */
-async function findReused(
-  { stack, clock }: Context,
-  { partner, fileId }: FileIdentity,
-  interchanges: SeenInterchange[],
-  { condemned }: FileVerdict,
-): Promise<Set<number>> {
-  const byKey = new Map<string, [number, SeenInterchange][]>();
-  for (const [place, interchange] of interchanges.entries()) {
-    if (interchange.documents === 0) continue;
-    if (!byKey.get(interchange.key)?.push([place, interchange])) byKey.set(interchange.key, [[place, interchange]]);
-  }
-  const reused = new Set<number>();
-  await inParallel([...byKey.values()], async (sharingOneNumber) => {
-    for (const [place, interchange] of sharingOneNumber) {
-      const { firstDocument, documents, hasRejects } = interchange;
-      let isWhole = !hasRejects;
-      for (let index = firstDocument; isWhole && index < firstDocument + documents; index++)
-        isWhole = !isWithin(condemned, index);
-      const ask = isWhole ? claimControlNumber : leaveControlNumber;
-      if (!(await ask(stack, partner, { ...interchange, fileId, place }, clock.now()))) reused.add(place);
-    }
-  });
-  return reused;
 }

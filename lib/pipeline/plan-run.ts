@@ -8,6 +8,7 @@ import { digest } from "../store/keys.ts";
 import { reserveControlNumbers } from "../store/ledger.ts";
 import { partnerOf } from "../store/partner-of.ts";
 import type { FileEnding } from "../tracking/news-writer.ts";
+import type { Checkpoints } from "./checkpoints.ts";
 import { findOriginal } from "./duplicates.ts";
 import { answerInOrder, inspect } from "./inspect.ts";
 
@@ -19,6 +20,7 @@ export interface RunPlan {
   /** False for a replay that ends as before, which answers nobody again. */
   isNews: boolean;
   ending: FileEnding;
+  checkpoints: Checkpoints;
 }
 
 export async function planRun(
@@ -30,7 +32,7 @@ export async function planRun(
   const { fileId, outcome: earlier } = record;
   const partner = partnerOf(context.config, record.origin.key);
   const options = partner ? readOptionsOf(partner) : {};
-  const { source, verdict, contentDigest, reused, emptyTransmissions } = await inspect(
+  const { source, verdict, contentDigest, reused, emptyTransmissions, checkpoints } = await inspect(
     context,
     record,
     dropped,
@@ -44,10 +46,16 @@ export async function planRun(
     earlier?.status !== status ||
     earlier.documents.accepted !== documents.accepted ||
     earlier.documents.rejected !== documents.rejected;
-  const stamp = isNews ? await newStamp(context, record, revision, verdict.acknowledgementCount) : earlier.stamp;
+  // An attempt that would write other rows than the last has another run, or its outcome would show both sets.
+  const run = `${revision}-${digest([contentDigest, duplicateOf, partner], 8)}`;
+  const { rows } = checkpoints.saved;
+  // The acknowledgements that a run has already stored bear its stamp.
+  const kept = rows?.run === run ? rows : isNews ? undefined : earlier;
+  const stamp = kept?.stamp ?? (await newStamp(context, record, revision, verdict.acknowledgementCount));
   return {
     partner,
     isNews,
+    checkpoints,
     ending: { verdict, duplicateOf, emptyTransmissions, isNumberReused: reused.size > 0 },
     reading: {
       source,
@@ -57,8 +65,7 @@ export async function planRun(
       isControlNumberReused: answerInOrder(reused),
     },
     outcome: {
-      // An attempt that would write other rows than the last has another run, or its outcome would show both sets.
-      run: `${revision}-${digest([contentDigest, duplicateOf, partner], 8)}`,
+      run,
       revision,
       replayId,
       format: verdict.format,

@@ -2,7 +2,7 @@ import type { Source } from "../intake/source.ts";
 import { unpack } from "../intake/unpack.ts";
 import { Refusal } from "../report/limits.ts";
 import { quote } from "../report/text.ts";
-import type { Context } from "../runtime/runtime.ts";
+import { type Context, OutOfTime } from "../runtime/runtime.ts";
 import { entryId, type FileIdentity, type FileRecord, saveFile } from "../store/files.ts";
 import { originalSource } from "../store/objects.ts";
 import { asksForTestAlert, DOCTOR, partnerOf } from "../store/partner-of.ts";
@@ -30,11 +30,13 @@ export async function processDrop(context: Context, request: FileRequest): Promi
     const dropped = partnerOf(context.config, origin.key) ? download : refused(identity.file, strayRefusal(origin.key));
     let entries = 0;
     for await (const source of unpack(dropped)) {
-      if (source.name === dropped.name) return await processFile(context, identity, source, replay?.id);
+      if (source.name === dropped.name) return void (await processFile(context, identity, source, replay?.id));
       const entry = ++entries;
       if (replay?.entry !== undefined && replay.entry !== entry) continue;
       const file = { ...identity, fileId: entryId(identity.fileId, entry), file: source.name, entry };
-      await processFile(context, file, source, replay?.id);
+      const didWork = await processFile(context, file, source, replay?.id);
+      if (didWork && !context.hasTime())
+        throw new OutOfTime(`Archive ${identity.fileId} is done as far as entry ${entry}`);
     }
     await withClaim(context, identity, async (record) => ({ ...record, entries, failure: undefined }));
   } finally {
@@ -57,8 +59,16 @@ function strayRefusal(key: string): Refusal {
   );
 }
 
-async function processFile(context: Context, identity: FileIdentity, source: Source, replayId?: string): Promise<void> {
-  await withClaim(context, identity, async (claimed) => {
+/** False if nothing was left to do. */
+async function processFile(
+  context: Context,
+  identity: FileIdentity,
+  source: Source,
+  replayId?: string,
+): Promise<boolean> {
+  let before: FileRecord | undefined;
+  const after = await withClaim(context, identity, async (claimed) => {
+    before = claimed;
     // An earlier attempt may have stored the file and died before it had told everyone.
     let record = await announce(context, { ...claimed, failure: undefined }, true);
     const outcomes = [...(record.history ?? []), ...(record.outcome ? [record.outcome] : [])];
@@ -68,13 +78,14 @@ async function processFile(context: Context, identity: FileIdentity, source: Sou
     record = { ...record, partner: identity.partner };
     const outcome = await storeFile(context, record, await planRun(context, record, source, replayId));
     outcomes.splice(1, Math.max(0, outcomes.length - HISTORY_KEPT));
-    record = { ...record, outcome, sent: 0, history: outcomes };
+    record = { ...record, outcome, progress: undefined, sent: 0, history: outcomes };
     // This one write makes all of the file's rows visible.
     await saveFile(context.stack, record, context.lease.owner);
     reportProcessed(context, record.fileId, record.partner, outcome);
     return announce(context, record, false);
   });
   if (asksForTestAlert(identity.origin.key)) await raiseTestAlert(context, identity);
+  return after.outcome?.run !== before?.outcome?.run || after.sent !== before?.sent;
 }
 
 function reportProcessed(

@@ -3,7 +3,7 @@ import type { Context } from "../runtime/runtime.ts";
 import type { FileRecord, Outcome } from "../store/files.ts";
 import { putReport } from "../store/objects.ts";
 import { remarksRows } from "../store/remarks.ts";
-import { RowWriter } from "../store/row-writer.ts";
+import { ResumingRowWriter } from "./checkpoints.ts";
 import { DocumentWriter } from "./document-writer.ts";
 import { storeExcerpts } from "./excerpts.ts";
 import { fileEvent } from "./file-event.ts";
@@ -18,7 +18,7 @@ export async function storeFile(context: Context, record: FileRecord, plan: RunP
   const { verdict } = reading;
   const { run, revision, duplicateOf } = plan.outcome;
   const runKey = { fileId: record.fileId, run };
-  const rows = new RowWriter(stack.table);
+  const rows = new ResumingRowWriter(context, plan.checkpoints, plan.outcome);
   const writer = new DocumentWriter(stack, rows, record, run, verdict);
   const outbox = new OutboxWriter(stack, rows, runKey, record, verdict.acknowledgementCount);
   const report = reportJson({

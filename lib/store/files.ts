@@ -52,8 +52,25 @@ export interface Lease {
   until: number;
 }
 
+/** How far a run has got with its rows. */
+export interface RowsStored extends Pick<Outcome, "run" | "stamp"> {
+  count: number;
+  /** Of those rows' keys, in order. */
+  checksum: number;
+}
+
+/** What earlier invocations have done towards a file's next outcome. */
+export interface Progress {
+  /** A digest of all that the work depended on. */
+  basis: string;
+  /** How many control numbers have been checked, and in base64 a bit for each that was used before. */
+  interchanges?: { checked: number; reused: string };
+  rows?: RowsStored;
+}
+
 export interface FileRecord extends FileIdentity {
   lease?: Lease;
+  progress?: Progress;
   outcome?: Outcome;
   /** How many of the outcome's messages have gone out. */
   sent?: number;

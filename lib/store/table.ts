@@ -185,8 +185,11 @@ export class Table {
 async function untilProcessed<Work>(work: Work[], send: (work: Work[]) => Promise<Work[] | undefined>): Promise<void> {
   let left = work;
   for (let attempt = 1; ; attempt++) {
+    const sent = left.length;
     left = (await send(left)) ?? [];
     if (left.length === 0) return;
+    // A table that is busy but still taking some is no fault, however long that goes on.
+    if (left.length < sent) attempt = Math.min(attempt, 3);
     if (attempt === BATCH_ATTEMPTS)
       throw new Error(`DynamoDB left ${left.length} items unprocessed after ${attempt} attempts`);
     await sleep(2 ** attempt * 10 * (0.5 + Math.random()));

@@ -7,6 +7,7 @@ import type { FileRecord } from "../store/files.ts";
 import { expiryAfter, type RunKey } from "../store/keys.ts";
 import { mentionRows, newsRow, watchedRow } from "../store/mentions.ts";
 import type { Awaited, AwaitedDocument, Filed, News } from "../store/news.ts";
+import { DOCTOR } from "../store/partner-of.ts";
 import { fileMarker, type TouchedPage, touchedRow } from "../store/pending.ts";
 import type { Stack } from "../store/stack.ts";
 import type { Key } from "../store/table.ts";
@@ -92,12 +93,14 @@ export class NewsWriter {
       ...this.#controlNumbers,
       ...ending.emptyTransmissions.map(numberOf),
     ];
-    await this.#rows.add(
-      fileMentionRows(mention, [
-        ...names.map((name) => [name, undefined] as const),
-        ...accepted.map((id) => [numberOf(id), id] as const),
-      ]),
-    );
+    // A search for a control number must not find the doctor's test files.
+    if (partner !== DOCTOR)
+      await this.#rows.add(
+        fileMentionRows(mention, [
+          ...names.map((name) => [name, undefined] as const),
+          ...accepted.map((id) => [numberOf(id), id] as const),
+        ]),
+      );
     if (isRejected) await this.#openRejection(filed, ending);
     else this.#touched.keys.add(awaitedKeys.name(partner, file));
     for (const id of accepted) {

@@ -103,8 +103,8 @@ test("a healthy stack passes, within the operator's policy, and the test file le
   expect(Object.values(OPERATOR_GRANTS).flat()).toEqual(expect.arrayContaining([...account.actions]));
   expect(await harness.emails()).toEqual([]);
   expect(await receive(harness.stack, harness.stack.resources.webhookQueueUrl)).toEqual([]);
-  expect(await harness.files()).toEqual([]);
-  expect((await harness.rows()).filter(({ pk }) => /^(REFERENCE|ITEM|OPEN|ALERT)/.test(pk))).toEqual([]);
+  expect([await harness.files(), await harness.items()]).toEqual([[], []]);
+  expect((await harness.rows()).filter(({ pk }) => /^(REFERENCE|FILE-NAME|SUBJECT|ITEM|ALERT)/.test(pk))).toEqual([]);
   expect(Object.entries(await harness.objects("outbound"))).toEqual([like(/^_doctor\//, /AK5\*A~/)]);
 
   expect(await examine({ notify: true })).toContainEqual(expect.objectContaining({ check: "alert", status: "passed" }));

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { claimFile, cursorOf, saveFile } from "../../lib/store/files.ts";
 import { RowWriter } from "../../lib/store/row-writer.ts";
 import { startStack } from "../support/harness.ts";
+import { intercept } from "../support/workers.ts";
 
 test("rows with equal keys are written once, and a query reads every page", async () => {
   const { stack } = await startStack();
@@ -57,4 +58,16 @@ test("files are listed in order of arrival across shards, by partner, by day and
   expect(await names({ after: cursorOf(identity(3)) })).toEqual([2, 1, 0]);
   expect(await names({ status: "rejected" })).toEqual([]);
   expect(await names({ since: "2026-12-03", until: "2026-12-01" })).toEqual([]);
+});
+
+test("a table that takes a little at each call is waited for, past the attempts given to one that takes nothing", async () => {
+  const harness = await startStack();
+  intercept(harness.stack, async ({ action, input }, proceed) => {
+    if (action !== "BatchWriteItem") return proceed();
+    const [first, ...rest] = input.RequestItems.tradedrop;
+    await proceed({ RequestItems: { tradedrop: [first] } });
+    return { output: { UnprocessedItems: { tradedrop: rest } } };
+  });
+  await harness.stack.table.putAll(Array.from({ length: 11 }, (_, index) => ({ pk: "LIST", sk: String(index) })));
+  expect(await harness.stack.table.all({ partition: "LIST" })).toHaveLength(11);
 });

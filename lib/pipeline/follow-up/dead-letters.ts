@@ -63,7 +63,8 @@ async function recordFailure(context: Context, request: FileRequest, attempt: st
   const entry = request.replay?.entry;
   const { fileId, file, partner, receivedAt, origin } =
     (entry !== undefined && (await getFile(stack, entryId(dropped.fileId, entry)))) || dropped;
-  const failure = { at: clock.now().toISOString(), message: requestMessage(request) };
+  // A redrive starts a new chain of invocations, so it may be handed over afresh.
+  const failure = { at: clock.now().toISOString(), message: requestMessage({ ...request, handovers: undefined }) };
   const record = await withClaim(context, { fileId, file, partner, receivedAt, origin }, async (claimed) =>
     wasDone(claimed, request) ? claimed : { ...claimed, failure },
   );
