@@ -12,8 +12,8 @@ import { printTable, printTarget } from "../print.ts";
 import { type Input, inputFor } from "../runners.ts";
 import type { Bench } from "../section.ts";
 
-/** A file is written in whole envelopes, so it stops this far short of the limit. */
-const LARGEST_ENVELOPE_BYTES = 200_000;
+/** A file is written in whole envelopes, so it stops a little short of the limit. */
+export const LARGEST_BYTES = LIMITS.fileBytes - 200_000;
 
 interface Run extends Input, Timing {
   peakBytes: number;
@@ -35,7 +35,7 @@ function bounds({ cpuSeconds, meter }: Run): number[] {
 
 /** The bundle on the largest file allowed and on a tenth of it, against a stub that answers at once. */
 export async function largest(bench: Bench): Promise<void> {
-  const bytes = (LIMITS.fileBytes - LARGEST_ENVELOPE_BYTES) * bench.scale;
+  const bytes = LARGEST_BYTES * bench.scale;
   const pairs: (readonly [Run, Run])[] = [];
   for (const kind of ["x12", "aes"] as const) {
     pairs.push([await run(bench, kind, bytes / 10), await run(bench, kind, bytes)]);
@@ -71,6 +71,6 @@ export async function largest(bench: Bench): Promise<void> {
   printTarget(`the slowest takes ${whole(seconds)} s`, `half of ${timeoutSeconds} s`, seconds <= timeoutSeconds / 2);
 }
 
-function whole(figure: number): string {
+export function whole(figure: number): string {
   return grouped(Math.round(figure));
 }
