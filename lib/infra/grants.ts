@@ -84,7 +84,7 @@ export const CONSOLE_GRANTS: Grants = {
   ResultsObjects: ["s3:GetObject"],
   ConfigObject: ["s3:GetObject"],
   // It writes sessions, and the work done on items.
-  Table: [...READ_ITEMS, "dynamodb:PutItem"],
+  Table: [...READ_ITEMS, "dynamodb:PutItem", "dynamodb:BatchWriteItem"],
   TableIndexes: ["dynamodb:Query"],
   Queue: ["sqs:SendMessage"],
 };

@@ -21,7 +21,7 @@ const { site, origin, issuer } = await startDeployedConsole(USERS);
 const browser = await launchChromium();
 const hold = await site.send("quayside.edi", secretFiles().find(({ name }) => name === "x12").content);
 const filePath = `/files/${hold.fileId}`;
-const [, itemId] = /\/items\/(\w+)/.exec((await site.get("/")).body);
+const [, itemId] = /\/items\/([\w-]+)/.exec((await site.get("/")).body);
 const routes = guardedRoutes((path) => ({ files: hold.fileId, items: itemId })[path.split("/")[1]] ?? "local");
 /** Another site's page, such as a mailbox, with a link or a form that leads to the console. */
 const elsewhere = await listen(({ url }, response) => {

@@ -141,7 +141,7 @@ test("the function's role allows every call that any route makes, and nothing el
   );
   const allowed = { Statement: PolicyDocument.Statement.filter(({ Effect }) => Effect === "Allow") };
   const permissions = new Permissions(allowed, site.stack.resources, JSON.parse(outputs[RESOURCES_OUTPUT].Value));
-  const [, itemId] = /\/items\/(\w+)/.exec((await admin.ask("/")).body);
+  const [, itemId] = /\/items\/([\w-]+)/.exec((await admin.ask("/")).body);
   const failed = await site.send("failed.edi", containerStatus("VD", "2026-12-05T10:00"));
   await site.fail(failed);
   hosted.around = permissions.recording();
