@@ -8,6 +8,7 @@ export type Target =
   | "OutboundObjects"
   | "ResultsBucket"
   | "ResultsObjects"
+  | "LargeSnapshots"
   | "ConfigObject"
   | "Table"
   | "TableIndexes"
@@ -32,6 +33,12 @@ const READ_AND_WRITE_ITEMS = [...READ_ITEMS, "dynamodb:PutItem", "dynamodb:Updat
 
 /** SNS calls KMS in the publisher's name. */
 export const PUBLISH_ENCRYPTED = ["kms:Decrypt", "kms:GenerateDataKey*"];
+
+/** Working an item stores its subject's snapshot again, and one too large for a row goes to the results bucket. */
+const WORK_ITEMS: Grants = {
+  Table: [...READ_ITEMS, "dynamodb:PutItem", "dynamodb:BatchWriteItem"],
+  LargeSnapshots: ["s3:PutObject"],
+};
 
 /** Without it, S3 answers "denied" for a key that is only missing. */
 const LIST = ["s3:ListBucket"];
@@ -83,8 +90,8 @@ export const CONSOLE_GRANTS: Grants = {
   InboundObjects: ["s3:GetObject", "s3:GetObjectVersion"],
   ResultsObjects: ["s3:GetObject"],
   ConfigObject: ["s3:GetObject"],
-  // It writes sessions, and the work done on items.
-  Table: [...READ_ITEMS, "dynamodb:PutItem", "dynamodb:BatchWriteItem"],
+  // Sessions need no more than this does.
+  ...WORK_ITEMS,
   TableIndexes: ["dynamodb:Query"],
   Queue: ["sqs:SendMessage"],
 };
@@ -100,7 +107,7 @@ export const OPERATOR_GRANTS: Grants = {
   ResultsObjects: ["s3:GetObject"],
   ConfigObject: ["s3:GetObject"],
   // Working an item is the only write. Everything else is asked of the pipeline.
-  Table: [...READ_ITEMS, "dynamodb:PutItem", "dynamodb:BatchWriteItem"],
+  ...WORK_ITEMS,
   TableIndexes: ["dynamodb:Query"],
   Queue: ["sqs:SendMessage", "sqs:GetQueueAttributes"],
   // What only the doctor reads.

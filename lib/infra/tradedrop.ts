@@ -198,6 +198,7 @@ export class Tradedrop extends Construct {
       OutboundObjects: [buckets.outbound.arnForObjects("*")],
       ResultsBucket: [buckets.results.bucketArn],
       ResultsObjects: [buckets.results.arnForObjects("*")],
+      LargeSnapshots: [buckets.results.arnForObjects("payloads/SUBJECT/*")],
       ConfigObject: configArns(this, config),
       Table: [table.tableArn],
       TableIndexes: Object.keys(TABLE.indexes).map((index) => `${table.tableArn}/index/${index}`),

@@ -65,10 +65,11 @@ export async function correspondenceOf(
   stack: Stack,
   fileId: string,
   outcome: Outcome | undefined,
+  start: number = 0,
 ): Promise<Correspondence> {
   const sent: Correspondence = { acknowledgements: [], alerts: [] };
   if (outcome === undefined) return sent;
-  for await (const message of readOutbox(stack, { fileId, run: outcome.run })) {
+  for await (const message of readOutbox(stack, { fileId, run: outcome.run }, start)) {
     if (message.to === "partner")
       sent.acknowledgements.push({ kind: message.kind, body: message.body, key: message.key });
     else if (message.to === "subscribers") sent.alerts.push(message);

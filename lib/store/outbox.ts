@@ -41,9 +41,15 @@ export async function outboxRow(stack: Stack, runKey: RunKey, index: number, mes
   return { ...key, ...(await pack(stack, key, JSON.stringify(message))) };
 }
 
-export async function* readOutbox(stack: Stack, runKey: RunKey, start: number = 0): AsyncGenerator<OutboxMessage> {
+export async function* readOutbox(
+  stack: Stack,
+  runKey: RunKey,
+  start: number = 0,
+  count?: number,
+): AsyncGenerator<OutboxMessage> {
   const { pk, sk } = prefixOf(runKey);
-  for await (const row of stack.table.query<Payload>({ partition: pk, from: sk + sortable(start), to: sk + LAST })) {
+  const to = sk + (count === undefined ? LAST : sortable(start + count - 1));
+  for await (const row of stack.table.query<Payload>({ partition: pk, from: sk + sortable(start), to })) {
     yield await unpackPayload<OutboxMessage>(stack, row);
   }
 }

@@ -1,4 +1,5 @@
 import { correspondenceOf } from "../../operations/files.ts";
+import { readOutbox } from "../../store/outbox.ts";
 import { acknowledgementPanel } from "../views/acknowledgements.ts";
 import { type Content, html, preformatted } from "../views/html.ts";
 import { address, pageOfList } from "../views/links.ts";
@@ -7,23 +8,37 @@ import { type Visit, wholeNumber } from "../visit.ts";
 import type { ProcessedFile, Tab } from "./file.ts";
 
 const ACKNOWLEDGEMENTS_SHOWN = 5;
+/** An outbox starts with its acknowledgements, which can run to many megabytes. Its end tells how many there are. */
+const MESSAGES_AFTER_ACKNOWLEDGEMENTS = 2;
 
 /** What went to the partner and to the subscribers, from the latest processing back to the first. */
 export const sentTab: Tab = {
   path: "/sent",
   async render({ stack, parameters }: Visit, { fileId, outcome, history = [] }: ProcessedFile): Promise<Content> {
     const sent = await Promise.all(
-      [...history, outcome].reverse().map((each) => correspondenceOf(stack, fileId, each)),
+      [...history, outcome].reverse().map(async (processing) => {
+        const start = Math.max(0, processing.messages - MESSAGES_AFTER_ACKNOWLEDGEMENTS);
+        const { acknowledgements, alerts } = await correspondenceOf(stack, fileId, processing, start);
+        return { processing, alerts, count: start + acknowledgements.length };
+      }),
     );
-    const acknowledgements = sent.flatMap((each) => each.acknowledgements);
-    const { shown, links } = pageOfList(acknowledgements, {
+    const places = sent.flatMap(({ processing, count }) =>
+      Array.from({ length: count }, (_, start) => ({ processing, start })),
+    );
+    const { shown, links } = pageOfList(places, {
       label: "Acknowledgements",
       size: ACKNOWLEDGEMENTS_SHOWN,
       at: wholeNumber(parameters.from),
       addressOf: (from) => address(`/files/${fileId}/sent`, { from }),
     });
     const replies = await Promise.all(
-      shown.map((each, index) => acknowledgementPanel(each, `reply-${index}`, html`<code>outbound/${each.key}</code>`)),
+      shown.map(async ({ processing: { run }, start }, index) => {
+        const { value: reply } = await readOutbox(stack, { fileId, run }, start, 1).next();
+        return (
+          reply?.to === "partner" &&
+          acknowledgementPanel(reply, `reply-${index}`, html`<code>outbound/${reply.key}</code>`)
+        );
+      }),
     );
     const alerts = sent
       .flatMap((each) => each.alerts)

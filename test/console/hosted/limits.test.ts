@@ -78,6 +78,27 @@ describe("a large file", () => {
   });
 });
 
+test("a file's many replies are read a page at a time", async () => {
+  const departures = Array.from({ length: 12 }, () => containerStatus("VD", "2026-12-04T18:40"));
+  const { fileId } = await site.send(
+    "many.edi",
+    departures.join("") + containerStatus("PA", "2026-12-05T08:00").replace("IEA*1", "IEA*2"),
+  );
+  const numbersOn = async (query) => {
+    const { body } = await clerk.ask(`/files/${fileId}/sent${query}`);
+    return [...body.matchAll(/outbound\/[^<]*\.1\.(\d+)\./g)].map(([, number]) => Number(number));
+  };
+  let rows = 0;
+  hosted.around = async (call, proceed) => {
+    const result = await proceed();
+    if (JSON.stringify(call.input).includes("OUTBOX#")) rows += result.output.Items.length;
+    return result;
+  };
+  expect(await numbersOn("?from=5")).toEqual([6, 7, 8, 9, 10]);
+  expect(rows).toBe(7);
+  expect(await numbersOn("?from=10")).toEqual([11, 12, 13]);
+});
+
 describe("a file to check", () => {
   const check = (content) => {
     const form = new FormData();
@@ -156,7 +177,11 @@ test("the function's role allows every call that any route makes, and nothing el
   }
   await visitor.post("/auth/sign-out");
 
-  // The emulator keeps no versions, and no original here has gone missing.
-  const byAwsOnly = ["InboundBucket s3:ListBucket", "InboundObjects s3:GetObjectVersion"];
-  expect(permissions.compare()).toEqual({ missing: [], unused: byAwsOnly });
+  // The emulator keeps no versions, no original here has gone missing, and no subject is large.
+  const unreached = [
+    "InboundBucket s3:ListBucket",
+    "InboundObjects s3:GetObjectVersion",
+    "LargeSnapshots s3:PutObject",
+  ];
+  expect(permissions.compare()).toEqual({ missing: [], unused: unreached });
 });
