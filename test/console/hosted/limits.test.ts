@@ -23,9 +23,9 @@ const [clerk, admin] = [await hosted.signedIn(CLERK), await hosted.signedIn(ADMI
 beforeEach(hosted.reset);
 
 /** Long rows make it large at little cost. Its last interchange has a password, and a bad date just after. */
-const filler = Array.from({ length: 1100 }, () => `ZZZ*${randomBytes(2000).toString("hex")}`);
-const largeText = (rows = filler) =>
-  interchange("ZZ", "998", [rows]) +
+const filler = Array.from({ length: 1100 }, (_, index) => `ZZZ*${index}`.padEnd(4000, "A"));
+const largeText = () =>
+  interchange("ZZ", "998", [filler]) +
   containerStatus("VD", "2026-12-04T18:40")
     .replace("VD*20261204", "VD*20261304")
     .replace("00*          *00*          ", "03*HUSHHUSH01*01*KEEPME0002");
@@ -37,7 +37,7 @@ const readsOriginal = ({ input }) => input.Bucket === site.stack.resources.inbou
 describe("a large file", () => {
   test.each([
     ["plain", () => large],
-    ["small only while packed", () => site.send("large.gz", gzipSync(largeText(filler.map(() => filler[0]))))],
+    ["small only while packed", () => site.send("large.gz", gzipSync(largeText()))],
   ])("that is %s opens at its last finding, masked, without being read", async (_, send) => {
     const { fileId } = await send();
     hosted.around = failing(readsOriginal);
@@ -51,7 +51,7 @@ describe("a large file", () => {
   });
 
   test("can be read anywhere in the local console", async () => {
-    expect((await site.get(`/files/${large.fileId}?line=600`)).body).toContain(filler[596].slice(4, 100));
+    expect((await site.get(`/files/${large.fileId}?line=600`)).body).toContain(">596AAAA");
   });
 
   test("from before excerpts were kept asks for a replay", async () => {
