@@ -20,7 +20,9 @@ export type ReferenceKind =
   | "part"
   | "account"
   | "vessel"
-  | "voyage";
+  | "voyage"
+  /** A number whose qualifier says nothing that we can use. */
+  | "reference";
 
 export interface Reference {
   kind: ReferenceKind;

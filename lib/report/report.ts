@@ -16,9 +16,9 @@ export interface Coded {
   readonly meaning?: string;
 }
 
-/** Where a document leaves a booking, container, invoice, entry or statement. A `payment` is that of an entry's duty. */
+/** Where a document leaves a booking, container, order, invoice, entry or statement. A `payment` is that of an entry's duty. */
 export interface StateChange {
-  kind: "booking" | "container" | "invoice" | "entry" | "statement" | "payment";
+  kind: "booking" | "container" | "order" | "invoice" | "entry" | "statement" | "payment";
   /** The value of one of the document's references. */
   id: string;
   /** A few lower-case words: `confirmed`, `vessel departure`, `cancelled`. */

@@ -110,8 +110,8 @@ async function reportedStates(stack: Stack, reference: string): Promise<Reported
   const states = new Map<string, Reported>();
   for (const { states: changes = [], at, partner, fileId } of mentions.sort(inBusinessOrder)) {
     for (const change of changes) {
-      // Two carriers can use one booking or invoice number. Containers and entries are unique worldwide.
-      const owner = change.kind === "booking" || change.kind === "invoice" ? partner : "";
+      // Two partners can use one booking, invoice or order number. Containers and entries are unique worldwide.
+      const owner = ["booking", "invoice", "order"].includes(change.kind) ? partner : "";
       const key = `${change.kind} ${owner} ${searchKey(change.id)}`;
       const before = states.get(key);
       const isForbidden =

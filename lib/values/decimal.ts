@@ -46,3 +46,18 @@ export function compare(a: string, b: string): -1 | 0 | 1 {
   const difference = toUnits(a, places) - toUnits(b, places);
   return difference === 0n ? 0 : difference < 0n ? -1 : 1;
 }
+
+export function multiply(a: string, b: string): string {
+  return fromUnits(toUnits(a, placesOf(a)) * toUnits(b, placesOf(b)), placesOf(a) + placesOf(b));
+}
+
+/** Divides by a whole number, and rounds to a number of places. A half goes away from zero. */
+export function divide(value: string, divisor: number, places: number): string {
+  const units = toUnits(value, placesOf(value)) * 10n ** BigInt(places);
+  const by = BigInt(divisor) * 10n ** BigInt(placesOf(value));
+  return fromUnits((2n * units + (units < 0n ? -by : by)) / (2n * by), places);
+}
+
+export function absolute(value: string): string {
+  return value.startsWith("-") ? value.slice(1) : value;
+}

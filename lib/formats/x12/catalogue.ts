@@ -2,7 +2,6 @@ import { quote } from "../../report/text.ts";
 import { UsageError } from "../../report/usage-error.ts";
 import type { Guide } from "./definitions/guide.ts";
 import type { SetManifest } from "./definitions/set.ts";
-import type { PlainSegment } from "./definitions/structure.ts";
 import * as SETS from "./sets/index.ts";
 
 export const MANIFESTS: readonly SetManifest[] = Object.values(SETS);
@@ -12,7 +11,7 @@ type DataOfSet<Manifest extends SetManifest> = Awaited<ReturnType<Manifest["load
   describe(...given: never): { data: infer Data };
 }
   ? Data
-  : { segments: PlainSegment[] };
+  : never;
 
 /** The type of each set's `data`, by its id. */
 export type X12DataTypes = { [Manifest in (typeof SETS)[keyof typeof SETS] as Manifest["id"]]: DataOfSet<Manifest> };

@@ -1,6 +1,6 @@
 import { manifestOf, setOfGuide } from "./catalogue.ts";
 import type { Guide } from "./definitions/guide.ts";
-import type { PlainSetDefinition, SetDefinition } from "./definitions/set.ts";
+import type { SetDefinition } from "./definitions/set.ts";
 import * as COMMON_SEGMENTS from "./dictionary/segments.ts";
 import {
   type CompiledSegments,
@@ -12,8 +12,7 @@ import {
 
 /** How to read one kind of set. */
 export interface CompiledSet {
-  definition?: SetDefinition | PlainSetDefinition;
-  /** Present if the definition has a structure. */
+  /** Absent for a set that we have no definition of. */
   base?: { definition: SetDefinition; expected: CompiledSegments; groups: readonly string[] };
   guide?: { definition: Guide; expected: CompiledSegments; checks: readonly string[] };
   dictionary: Dictionary;
@@ -30,12 +29,10 @@ const guidedSets = new WeakMap<Guide, CompiledSet>();
 export function loadSet(setId: string): Promise<void> | undefined {
   const manifest = loadedSets.has(setId) ? undefined : manifestOf(setId);
   return manifest?.load().then(({ definition }) => {
-    const set: CompiledSet = { definition, dictionary: COMMON };
-    if (definition.structure !== undefined) {
-      set.base = { definition, expected: compileStructure(definition.structure), groups: manifest.groups };
-      set.dictionary = new Map([...COMMON, ...dictionaryOf(definition.structure)]);
-    }
-    loadedSets.set(setId, set);
+    loadedSets.set(setId, {
+      base: { definition, expected: compileStructure(definition.structure), groups: manifest.groups },
+      dictionary: new Map([...COMMON, ...dictionaryOf(definition.structure)]),
+    });
   });
 }
 
@@ -53,8 +50,8 @@ export function setFinder(guides: readonly (string | object)[] = []): (setId: st
   };
 }
 
-function builtIn({ definition }: CompiledSet, name: string): Guide | undefined {
-  return definition?.guides?.find((guide) => guide.name === name);
+function builtIn({ base }: CompiledSet, name: string): Guide | undefined {
+  return base?.definition.guides?.find((guide) => guide.name === name);
 }
 
 function underGuide(set: CompiledSet, definition: Guide): CompiledSet {

@@ -1,6 +1,7 @@
 import type { Place } from "../../report/finding.ts";
 import { LIMITS, Refusal } from "../../report/limits.ts";
 import type { Notice } from "../../report/notice.ts";
+import { references } from "../../report/reference.ts";
 import type { DocumentContent } from "../../report/report.ts";
 import { grouped, plural, printable, quote, shorten } from "../../report/text.ts";
 import type { Output } from "../format.ts";
@@ -12,10 +13,12 @@ import { isSameNumber } from "./envelope/control-numbers.ts";
 import type { Group } from "./envelope/group.ts";
 import type { Interchange } from "./envelope/interchange.ts";
 import type { CompiledSet } from "./set-loader.ts";
+import { citedIn } from "./shared/mentions.ts";
 import { placeOf, type Segment, textAt } from "./syntax/segment.ts";
 import { Node } from "./tree.ts";
 import { compileElements } from "./validation/compile.ts";
 import { checkBinary, checkElements } from "./validation/elements.ts";
+import { excusedFaults } from "./validation/excuses.ts";
 import { SET_FAULTS as FAULTS } from "./validation/faults.ts";
 import { Verdict } from "./validation/verdict.ts";
 import { walk } from "./validation/walk.ts";
@@ -106,7 +109,9 @@ export class Transaction {
     }
     if (base === undefined) return undefined;
 
-    const { structure } = base.definition;
+    const { structure, excuses } = base.definition;
+    const { group } = this.#around;
+    if (excuses !== undefined) verdict.excused = excusedFaults(excuses, group ? textAt(group.gs, 8) : "");
     const { id } = structure.segment;
     const beginning = segments.find((segment) => segment.id === id) ?? { ...(segments[0] ?? end), id, values: [id] };
     const root = new Node("", structure, beginning);
@@ -165,12 +170,9 @@ export class Transaction {
 
   #deliver(root: Node | undefined): void {
     const { output, interchange, group } = this.#around;
-    const { base, definition } = this.set;
+    const { base } = this.set;
     const transmission = this.#transmission;
-    const notices =
-      definition?.structure === undefined
-        ? definition?.notices(this.#segments)
-        : root && definition.notices?.(root, transmission);
+    const notices = root && base?.definition.notices?.(root, transmission, this.#segments);
     const wanted = notices?.filter((notice) => typeof notice !== "function" || !output.isVerdictOnly) ?? [];
     group?.add(this.#first, this.#verdict);
     output.document({
@@ -180,7 +182,8 @@ export class Transaction {
       findings: this.#verdict.findings,
       notices: wanted.map((notice) => readable(typeof notice === "function" ? notice() : notice)),
       content: (): DocumentContent => {
-        const description = (root && base?.definition.describe(root.data(), transmission)) ?? this.#describePlain();
+        const description =
+          (root && base?.definition.describe(root.data(), transmission, this.#segments)) ?? this.#describePlain();
         // Assigned, not spread: on Node 20, objects made by a spread with added keys are slow to read.
         return Object.assign(description, {
           summary: printable(shorten(description.summary, LONGEST_SUMMARY)),
@@ -196,7 +199,7 @@ export class Transaction {
     return {
       summary: `${title}: ${plural(this.#segments.length, "segment")}`,
       data: { segments: this.#segments.map(plainSegment) },
-      references: [],
+      references: references(citedIn(this.#segments)),
     };
   }
 

@@ -8,7 +8,7 @@ export const MANIFEST_ERRORS: CodeEntry = {
   code: "camir.manifest-errors",
   list: "tradedrop notice",
   title: "CBP found errors in a manifest",
-  advice: "Correct what is listed and send it again. Resolve this item once CBP has accepted it.",
+  advice: "Correct what is listed and send it again. If CBP's acceptance does not close this item, resolve it.",
   concerns: ["X12 355"],
 };
 

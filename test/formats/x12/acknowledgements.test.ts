@@ -90,7 +90,7 @@ describe("what we send", () => {
   });
 
   it("rejects an unknown set as not supported once that is made an error", async () => {
-    const report = await read(single("214", "QM", ["B10*1"]), { severities: { "x12.set-unknown": "error" } });
+    const report = await read(single("846", "IB", ["B10*1"]), { severities: { "x12.set-unknown": "error" } });
     expect(answers(report)).toContain("AK5*R*1");
   });
 

@@ -271,7 +271,7 @@ describe("text around the interchanges", () => {
 
   it("is not seen in a name that ends in ISA", async () => {
     const body = ["N4*PISA*PI*56121*IT*CI*PISA*52*X"];
-    expect(faults(await read(interchange(group("QM", [set("214", body)]))))).toEqual(["warning set-unknown"]);
+    expect(faults(await read(interchange(group("IB", [set("846", body)]))))).toEqual(["info set-unknown"]);
   });
 
   it.each(["Our ISA: see below. The GS-12 grade applies.", "VISA/MC/AMEX/DC/JCB", "name,ST,GS\nISA,ST,GS\n", ""])(

@@ -55,7 +55,7 @@ describe("the result never depends on", async () => {
   const expected = await outcome(LINES);
 
   it("anything but the content, which is sound", () => {
-    expect(expected.documents.filter(({ status }) => status === "accepted")).toHaveLength(80);
+    expect(expected.documents.filter(({ status }) => status === "accepted")).toHaveLength(82);
   });
 
   it("where the chunks end, even in a damaged file", async () => {

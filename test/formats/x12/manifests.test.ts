@@ -18,7 +18,7 @@ describe("the manifests", () => {
 
   it("each have a sample, but for answers that their own tests build", () => {
     const sampled = readdirSync("samples/x12").map((name) => name.slice(0, 3));
-    expect(MANIFESTS.filter(({ id }) => ![...sampled, "355", "999", "TA1"].includes(id))).toEqual([]);
+    expect(MANIFESTS.filter(({ id }) => ![...sampled, "999", "TA1"].includes(id))).toEqual([]);
   });
 
   it("give each set's data its type", () => {

@@ -179,7 +179,7 @@ describe("nothing is lost", () => {
 
   it("keeps a set we do not know as plain segments, with composites and repetitions", async () => {
     const report = await read(edited(single("837", "HC", ["HI*BK>8901^BF>87200**X^Y"]), "*U*00401*", "*^*00501*"));
-    expect(faults(report)).toEqual(["warning set-unknown"]);
+    expect(faults(report)).toEqual(["info set-unknown"]);
     const repeated = [
       {
         repetitions: [
@@ -202,8 +202,8 @@ describe("nothing is lost", () => {
 
 describe("what a guide can require", () => {
   const under = async (segments: GuideSegment[], body: string) => {
-    const guide: Guide = { name: "trial", set: "214", segments };
-    return answers(await read(single("214", "QM", body.split("~")), { guides: [guide] })).slice(2, -2);
+    const guide: Guide = { name: "trial", set: "846", segments };
+    return answers(await read(single("846", "IB", body.split("~")), { guides: [guide] })).slice(2, -2);
   };
   const three = { XX01: "X AN 1/9", XX02: "X AN 1/9", XX03: "X AN 1/9" };
 

@@ -44,18 +44,13 @@ export interface SetDefinition<Structure extends Use = Use, Data extends object 
   /** Lenient: it has whatever real senders use, and makes mandatory only what every sender must give. */
   structure: Structure;
   guides?: readonly Guide[];
+  /** Where, without a guide, a breach of `structure` is not the sender's fault. See `excusedFaults`. */
+  excuses?: "other-versions" | "echoed-faults";
   /** Rules beyond syntax. */
   check?(set: Node<Structure>, context: RuleContext<string, string>): void;
-  notices?(set: Node<Structure>, transmission: Transmission): SetNotice[];
+  notices?(set: Node<Structure>, transmission: Transmission, segments: readonly Segment[]): SetNotice[];
   /** Runs only when the content is wanted. `data` holds every element, and is the set's to add to or reshape. */
-  describe(data: DataOf<Structure>, transmission: Transmission): Description<Data>;
-}
-
-/** A set without a structure is kept as plain segments, like an unknown one, but can still raise notices. */
-export interface PlainSetDefinition {
-  structure?: undefined;
-  guides?: readonly Guide[];
-  notices(segments: readonly Segment[]): Notice[];
+  describe(data: DataOf<Structure>, transmission: Transmission, segments: readonly Segment[]): Description<Data>;
 }
 
 /** What is known of a set without loading it. Every X12 file loads every manifest: import only codes into one. */
@@ -71,7 +66,7 @@ export interface SetManifest {
   checks?: Readonly<Record<string, string>>;
   /** For `tradedrop explain`: its findings and notices, and partners' codes. */
   codes: readonly CodeEntry[];
-  load(): Promise<{ definition: SetDefinition | PlainSetDefinition }>;
+  load(): Promise<{ definition: SetDefinition }>;
 }
 
 /** Keeps the id's and the loader's exact types, from which `DataTypes` follows. */

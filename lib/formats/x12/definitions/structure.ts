@@ -1,4 +1,4 @@
-import type { Elements, PlainElement, SegmentDefinition, Values } from "./segment.ts";
+import { type Elements, type PlainElement, type SegmentDefinition, segment, type Values } from "./segment.ts";
 
 /** A segment at one place in a set. With children, it is the first segment of a loop. */
 export interface Use<
@@ -48,6 +48,11 @@ export function many<Fields extends Elements, Members extends Children = NoChild
   children?: Members,
 ): Use<Fields, NoInfer<Members>, true> {
   return { segment, children: children ?? ({} as Members), max, required: false, isList: true };
+}
+
+/** A whole set whose first segment is optional, so that every segment is a child. */
+export function sequence<Members extends Children>(children: Members): Use<NoChildren, Members, false> {
+  return one(segment("", "", {}), children);
 }
 
 /** Without a guide, its absence is a warning. */

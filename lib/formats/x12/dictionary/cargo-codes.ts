@@ -27,13 +27,24 @@ export const SERVICES: Codes = {
 
 /** Element 355. */
 export const UNITS: Codes = {
+  BX: "Boxes",
+  CA: "Cases",
   CE: "Celsius",
   CF: "Cubic feet",
   CR: "Cubic meters",
+  CT: "Cartons",
+  DZ: "Dozens",
+  EA: "Each",
   FA: "Fahrenheit",
+  FT: "Feet",
+  GA: "Gallons",
+  IN: "Inches",
   KG: "Kilograms",
   LB: "Pounds",
   PC: "Pieces",
+  PK: "Packages",
+  PL: "Pallets",
+  UN: "Units",
 };
 
 /** Element 90. INTTRA and MSC use F and M, where the standard has E and X. */

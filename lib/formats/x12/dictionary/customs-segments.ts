@@ -1,9 +1,10 @@
-import { coded, element, segment } from "../definitions/segment.ts";
+import { coded, element, essential, segment } from "../definitions/segment.ts";
 import { COMMODITY_SCHEMES, EQUIPMENT_KINDS, PACKAGES, SERVICES } from "./cargo-codes.ts";
 import {
   LOCATION_KINDS,
   PORT_FUNCTIONS,
   REFERENCE_KINDS,
+  TIME_ZONES,
   TRANSPORT_MODES,
   VESSEL_CODE_KINDS,
   VOLUME_UNITS,
@@ -144,4 +145,49 @@ export const N10 = segment("N10", "Quantity and description", {
   originCountry: element(11, 26, "O ID 2/3"),
   destinationCountry: element(12, 26, "O ID 2/3"),
   currency: element(13, 100, "O ID 3/3"),
+});
+
+export const X4 = segment("X4", "Disposition of a bill", {
+  billNumber: element(1, 598, "O AN 1/50"),
+  quantity: element(2, 380, "O R 1/15"),
+  entryType: element(3, 581, "O ID 2/2"),
+  entryNumber: element(4, 601, "O AN 1/50"),
+  date: essential(element(5, 373, "O DT 8/8")),
+  time: element(6, 337, "O TM 4/8"),
+  disposition: element(7, 35, "O ID 2/3"),
+  masterBillNumber: element(8, 598, "O AN 1/50"),
+  issuer: element(9, 140, "O ID 2/4"),
+  masterIssuer: element(10, 140, "O ID 2/4"),
+  prefix: element(11, 206, "O AN 1/4"),
+  serial: element(12, 207, "O AN 1/15"),
+  port: element(13, 310, "O AN 1/30"),
+  facility: element(14, 310, "O AN 1/30"),
+  referenceKind: coded(15, 128, "O ID 2/3", REFERENCE_KINDS),
+  reference: element(16, 127, "O AN 1/80"),
+  timeZone: coded(17, 623, "O ID 2/2", TIME_ZONES),
+});
+
+export const BA1 = segment("BA1", "Export shipment", {
+  relatedParties: element(1, 645, "O ID 1/1"),
+  action: element(2, 306, "O ID 1/2"),
+  mode: coded(3, 91, "O ID 1/2", TRANSPORT_MODES),
+  destinationCountry: element(4, 26, "O ID 2/3"),
+  reference: element(5, 127, "O AN 1/80"),
+  postalCode: element(6, 116, "O AN 3/15"),
+  country: element(7, 26, "O ID 2/3"),
+  state: element(8, 156, "O ID 2/2"),
+  authority: element(9, 151, "O AN 1/20"),
+  carrier: element(10, 140, "O ID 2/4"),
+  port: element(11, 310, "O AN 1/30"),
+  vesselName: element(12, 182, "O AN 2/28"),
+});
+
+export const K3 = segment("K3", "Summary", {
+  text: element(1, 449, "M AN 1/80"),
+});
+
+export const MBL = segment("MBL", "Bill in a container", {
+  issuer: element(1, 140, "M ID 2/4"),
+  number: element(2, 598, "M AN 1/50"),
+  action: element(3, 306, "O ID 1/2"),
 });

@@ -1,22 +1,20 @@
-import type { Coded } from "../../../report/report.ts";
-import {
-  type Codes,
-  coded,
-  composite,
-  element,
-  identifier,
-  type SimpleElement,
-  type SyntaxRule,
-  segment,
-} from "../definitions/segment.ts";
+import { type Codes, coded, composite, element, identifier, type SyntaxRule, segment } from "../definitions/segment.ts";
 import { DATE_KINDS, PURPOSES, REFERENCE_KINDS } from "./codes.ts";
+import { itemIdRules, itemIds } from "./item-ids.ts";
+import { ITEM_ID_KINDS } from "./order-codes.ts";
 
 // Segments of orders and schedules, with the code lists that only they use.
 
 const SCHEDULE_KINDS: Codes = {
+  AD: "Authorized delivery based",
+  AS: "Authorized shipment based",
+  BB: "Consumption based",
   DL: "Delivery based",
   JS: "Buyer production sequence",
   KB: "Kanban signal",
+  PD: "Planned delivery based",
+  PR: "Planned requirement based",
+  PS: "Planned shipment based",
   SH: "Shipment based",
 };
 const SCHEDULE_QUANTITIES: Codes = {
@@ -26,22 +24,16 @@ const SCHEDULE_QUANTITIES: Codes = {
 };
 const DESCRIPTION_KINDS: Codes = { F: "Free-form", S: "Structured", X: "Semi-structured" };
 const PACKAGING_TRAITS: Codes = { CB: "Container type", CUD: "Cushioning and dunnage" };
-const COMMITMENTS: Codes = { A: "Immediate", C: "Firm", D: "Planning" };
+const COMMITMENTS: Codes = {
+  A: "Immediate",
+  B: "Pilot",
+  C: "Firm",
+  D: "Planning",
+  H: "Firm for the first time",
+  Z: "Mutually defined",
+};
 const INTERVALS: Codes = { C: "Daily", D: "Discrete", F: "Flexible interval", M: "Monthly", W: "Weekly" };
 const QUANTITY_KINDS: Codes = { "01": "Discrete quantity", "02": "Cumulative quantity" };
-
-/** Element 235. */
-const ITEM_ID_KINDS: Codes = {
-  BP: "Buyer's part number",
-  CR: "Contract number",
-  EC: "Engineering change level",
-  PD: "Part number description",
-  PL: "Purchaser's order line number",
-  PO: "Purchase order number",
-  RC: "Returnable container number",
-  UP: "UPC",
-  VP: "Vendor's part number",
-};
 
 export const BSS = segment(
   "BSS",
@@ -62,23 +54,20 @@ export const BSS = segment(
   ["R0708"],
 );
 
-/** LIN02 to LIN31 are fifteen pairs of a qualifier and an id, of which the first is mandatory. */
-export const ITEM_ID_PAIRS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15] as const;
-type Pair = (typeof ITEM_ID_PAIRS)[number];
-
-const ITEM_IDS = Object.fromEntries(
-  ITEM_ID_PAIRS.flatMap((pair): [string, SimpleElement][] => [
-    [`idKind${pair}`, coded(2 * pair, 235, pair === 1 ? "M ID 2/2" : "X ID 2/2", ITEM_ID_KINDS)],
-    [`id${pair}`, element(2 * pair + 1, 234, pair === 1 ? "M AN 1/48" : "X AN 1/48")],
-  ]),
-) as Record<`idKind${Pair}`, SimpleElement<Coded>> & Record<`id${Pair}`, SimpleElement<string>>;
-
 /** P0405 to P3031. */
-export const ITEM_ID_RULES: SyntaxRule[] = ITEM_ID_PAIRS.slice(1).map(
-  (pair): SyntaxRule => `P${String(2 * pair).padStart(2, "0")}${String(2 * pair + 1).padStart(2, "0")}`,
-);
+export const ITEM_ID_RULES: SyntaxRule[] = itemIdRules(4, 14);
 
-export const LIN = segment("LIN", "Item", { line: element(1, 350, "O AN 1/20"), ...ITEM_IDS }, ITEM_ID_RULES);
+export const LIN = segment(
+  "LIN",
+  "Item",
+  {
+    line: element(1, 350, "O AN 1/20"),
+    ...itemIds(2, 15),
+    idKind1: coded(2, 235, "M ID 2/2", ITEM_ID_KINDS),
+    id1: element(3, 234, "M AN 1/80"),
+  },
+  ITEM_ID_RULES,
+);
 
 export const UIT = segment(
   "UIT",
@@ -161,3 +150,19 @@ export const CTT = segment(
   },
   ["P0304", "P0506"],
 );
+
+export const BFR = segment("BFR", "Planning schedule", {
+  purpose: coded(1, 353, "M ID 2/2", PURPOSES),
+  number: element(2, 127, "O AN 1/80"),
+  release: element(3, 328, "O AN 1/30"),
+  basis: coded(4, 675, "O ID 2/2", SCHEDULE_KINDS),
+  quantityKind: coded(5, 676, "O ID 1/1", SCHEDULE_QUANTITIES),
+  horizonStart: element(6, 373, "O DT 8/8"),
+  horizonEnd: element(7, 373, "O DT 8/8"),
+  date: element(8, 373, "M DT 8/8"),
+  updatedDate: element(9, 373, "O DT 8/8"),
+  contract: element(10, 367, "O AN 1/30"),
+  order: element(11, 324, "O AN 1/22"),
+  planningKind: element(12, 783, "O ID 2/2"),
+  action: element(13, 306, "O ID 1/2"),
+});

@@ -78,3 +78,9 @@ export function checkContainerReferences(
 export function isRefrigerated(type: string): boolean {
   return /^..[RH]/.test(type);
 }
+
+/** The whole number of a freight container, and nothing for a trailer, whose "prefix" is only its owner's SCAC. */
+export function isoContainerNumber(prefix = "", serial = "", checkDigit = ""): string | undefined {
+  const number = wholeContainerNumber(/^[A-Z]{4}/i.test(serial) ? "" : prefix, serial, checkDigit);
+  return number !== undefined && /^[A-Z]{3}U\d{7}$/.test(number) ? number : undefined;
+}

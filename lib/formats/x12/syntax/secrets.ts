@@ -30,8 +30,8 @@ const IN_PLACE = [
 /** Anywhere else it must have nine digits, for SY is also a country and a unit. */
 const ELSEWHERE = [
   new RegExp(String.raw`\* *SY *\*${NINE_DIGITS}`, "dgi"),
-  // After a lost terminator, a segment starts in the middle of another.
-  new RegExp(String.raw`(?:${UP_TO_ID_QUALIFIER})34 *\*${NINE_DIGITS}`, "dgi"),
+  // After a lost terminator, a segment starts in the middle of another. An SN1 is no N1.
+  new RegExp(String.raw`(?<!^S)(?:${UP_TO_ID_QUALIFIER})34 *\*${NINE_DIGITS}`, "dgi"),
 ];
 
 /** For a segment in which any 34 may be the qualifier. */

@@ -123,7 +123,7 @@ function withIds(slots: readonly Slot[]): CompiledSegments {
 /** The beginning segment comes first, as a sibling of the rest: a set is not a loop that can repeat. */
 export function compileStructure(structure: Use): CompiledSegments {
   const root = compileUse("", structure);
-  return withIds([{ ...root, required: true, members: [] }, ...root.members]);
+  return withIds(root.id === "" ? root.members : [{ ...root, required: true, members: [] }, ...root.members]);
 }
 
 function compileUse(name: string, use: Use): Slot {

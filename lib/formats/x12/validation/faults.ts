@@ -77,7 +77,7 @@ export const SEGMENT_FAULTS = {
 
 // biome-ignore format: one code a line
 export const SET_FAULTS = {
-  unknown: fault({ severity: "warning", advice: "It is kept as plain segments. Write a guide for it to have it validated." }, "x12.set-unknown", "We have no definition of a transaction set", "1"),
+  unknown: fault({ severity: "info", advice: "It is kept as plain segments. Write a guide for it to have it validated." }, "x12.set-unknown", "We have no definition of a transaction set", "1"),
   envelope: fault({ severity: "error", advice: CORRECT_OR_RELAX }, "x12.guide-envelope", "The envelope is not as the guide requires", "1"),
   group: fault({ severity: "warning", advice: "The set was read as usual. Ask the sender to correct GS01." }, "x12.group-id-unexpected", "A set came in a group meant for other sets"),
   noTrailer: fault(INCOMPLETE, "x12.set-trailer-missing", "A set has no SE", "2"),

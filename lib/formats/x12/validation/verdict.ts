@@ -30,6 +30,8 @@ export class Verdict implements ElementListener {
   outcome: "A" | "E" | "R" = "A";
   guide: string | undefined;
   hasShortDates = false;
+  /** Faults that are only `info` in this set. */
+  excused: ReadonlySet<Fault> | undefined;
   readonly #output: Output;
   readonly #counts: Record<Severity, number> = { error: 0, warning: 0, info: 0 };
   readonly #lastKept: Partial<Record<Severity, Finding>> = {};
@@ -88,7 +90,8 @@ export class Verdict implements ElementListener {
   }
 
   #severityOf(fault: Fault): Severity {
-    return (this.guide !== undefined && fault.guided) || fault.severity;
+    if (this.guide !== undefined) return fault.guided ?? fault.severity;
+    return this.excused?.has(fault) ? "info" : fault.severity;
   }
 
   /** True if the finding, once graded, is serious enough to tell the sender. */

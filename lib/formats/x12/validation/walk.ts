@@ -74,19 +74,23 @@ class Walker {
 
   /** Ends the loops deeper than `depth`. What is missing is reported only now, as it may yet have come out of order. */
   closeTo(depth: number, next: Segment): void {
-    const { verdict, root } = this.#walk;
+    const { verdict } = this.#walk;
     while (this.#frames.length > depth) {
       const { slots, counts, passedBy } = this.#frames.pop() as Frame;
       for (let index = 0; verdict !== undefined && index < slots.length; index++) {
         const slot = slots[index] as Slot;
         if (!slot.required || counts[index] !== 0) continue;
-        const isBeginning =
-          this.#frames.length === 0 && index === 0 && (root === undefined || slot.id === root.segment.id);
+        const isBeginning = this.#frames.length === 0 && index === this.#beginningAmong(slots);
         const at = passedBy?.[index] ?? next;
         const message = `The mandatory segment ${nameOf(slot)} is missing. It should come before this ${isSegmentId(at.id) ? at.id : "segment"}.`;
         verdict.segment(isBeginning ? SEGMENT_FAULTS.noBeginning : SEGMENT_FAULTS.missing, message, at, slot.id);
       }
     }
+  }
+
+  /** A set begins with its first segment or, where that is optional, with the first that is mandatory. */
+  #beginningAmong(slots: readonly Slot[]): number {
+    return this.#walk.root === undefined ? 0 : slots.findIndex(({ required }) => required);
   }
 
   #placeAhead(segment: Segment, needsRoom: boolean): boolean {

@@ -22,9 +22,9 @@ import {
 } from "../../shared/containers.ts";
 import { ESTIMATES, HOLDS, holdChanges, milestoneOf } from "../../shared/holds.ts";
 import { mentionsOf } from "../../shared/mentions.ts";
+import type { HOLD_NOTICES } from "../../shared/movement-codes.ts";
 import { zoneOfCode } from "../../shared/time-zones.ts";
 import type { Node } from "../../tree.ts";
-import type { NOTICES } from "./codes.ts";
 import { DEERE_315 } from "./deere.ts";
 
 const STRUCTURE = one(B4, {
@@ -126,7 +126,7 @@ function headline(status: Status, subjects: readonly Reference[]): string {
   return `${nameOf(subjects)}: ${stateOf(status) ?? "status not given"}${place === undefined ? "" : `, ${place}`}`;
 }
 
-function notices(set: Node<typeof STRUCTURE>, transmission: Transmission): SetNotice<typeof NOTICES>[] {
+function notices(set: Node<typeof STRUCTURE>, transmission: Transmission): SetNotice<typeof HOLD_NOTICES>[] {
   const code = set.text("status");
   if (!HOLD_STATUSES.has(code)) return [];
   const placed = HOLDS.find(({ placedBy }) => placedBy.includes(code));
@@ -137,7 +137,7 @@ function notices(set: Node<typeof STRUCTURE>, transmission: Transmission): SetNo
     return { message: `${headline(status, subjects)}.`, items: holdChanges(code, keys) };
   };
   if (!placed)
-    return [(): InfoNotice<typeof NOTICES> => ({ level: "info", code: "x12.shipment-released", ...facts() })];
+    return [(): InfoNotice<typeof HOLD_NOTICES> => ({ level: "info", code: "x12.shipment-released", ...facts() })];
   const { message, items } = facts();
   return [{ level: "action", code: "x12.shipment-held", message, advice: placed.advice, items }];
 }

@@ -1,84 +1,99 @@
-import type { ItemChange, Notice } from "../../../../report/notice.ts";
-import { normalReference } from "../../../../report/reference.ts";
+import type { ItemChange } from "../../../../report/notice.ts";
+import { references } from "../../../../report/reference.ts";
 import { subjectKey } from "../../../../report/subject.ts";
-import { plural, printable, shorten } from "../../../../report/text.ts";
+import { plural, shorten } from "../../../../report/text.ts";
 import { MANIFEST_ERRORS } from "../../../../trade/camir/explain.ts";
 import { describeCamirError } from "../../../../trade/camir/lookup.ts";
-import type { PlainSetDefinition } from "../../definitions/set.ts";
-import { type Segment, textAt } from "../../syntax/segment.ts";
+import { US_EASTERN } from "../../../../values/time-zones.ts";
+import type { Description, SetDefinition, SetNotice, Transmission } from "../../definitions/set.ts";
+import type { DataOf } from "../../definitions/structure.ts";
+import { wholeContainerNumber } from "../../shared/containers.ts";
+import { knownCitedIn, type Mention } from "../../shared/mentions.ts";
+import { type WithSegments, withSegments } from "../../shared/plain-segments.ts";
+import type { Segment } from "../../syntax/segment.ts";
+import type { Node } from "../../tree.ts";
+import { answerIn, type ManifestError } from "./answer.ts";
+import { STRUCTURE } from "./structure.ts";
+
+type Reply = DataOf<typeof STRUCTURE>;
+export type ManifestAnswer = WithSegments<Reply & { errors?: ManifestError[] }>;
 
 const DETAILS_LISTED = 100;
+const TOPIC = "manifest-error";
 
-/** The segments that name a bill, with the positions of its issuer and its number. */
-const BILL_ELEMENTS: ReadonlyMap<string, readonly [issuer: number, number: number]> = new Map([
-  ["M11", [12, 1]],
-  ["M13", [9, 4]],
-]);
-
-interface ManifestError {
-  code: string;
-  text: string;
-  /** The id of the segment at fault. */
-  about: string | undefined;
-  bill: string | undefined;
+function manifestName(...given: (string | undefined)[]): string {
+  const [carrier, vessel, voyage] = given.map((text) => shorten(text ?? "", 40));
+  const name = [carrier, vessel, voyage && `voyage ${voyage}`].filter(Boolean).join(" ");
+  return name ? `manifest ${name}` : "a manifest";
 }
 
-/** CBP's X12 355 repeats each segment that it found fault with, and follows it with a K1 for each error. */
-function notices(segments: readonly Segment[]): Notice[] {
-  const errors = errorsIn(segments);
-  if (errors.length === 0) return [];
-  const m10 = segments.find(({ id }) => id === "M10");
-  const [carrier = "", vessel, voyage = ""] = [1, 5, 6].map((position) =>
-    m10 ? shorten(textAt(m10, position), 40) : "",
-  );
-  const manifest = [carrier, vessel, voyage && `voyage ${voyage}`].filter(Boolean).join(" ");
-  const details = errors.slice(0, DETAILS_LISTED).map(detailOf);
-  if (errors.length > DETAILS_LISTED) details.push(`and ${plural(errors.length - DETAILS_LISTED, "more error")}`);
-  const subjects = new Set(
-    errors.map(({ bill }) => (bill ? subjectKey("bill", bill) : subjectKey("voyage", carrier, voyage))),
-  );
-  return [
-    {
+function detailOf({ code, text = "", about, bill }: ManifestError): string {
+  const place = [bill && `bill ${bill}`, about && shorten(about, 8)].filter(Boolean).join(", ");
+  return describeCamirError(code, shorten(text, 80), place);
+}
+
+function notices(set: Node<typeof STRUCTURE>, _: Transmission, segments: readonly Segment[]): SetNotice[] {
+  const { errors, acceptedBills, isAccepted } = answerIn(segments);
+  const [carrier, voyage] = [shorten(set.text("carrier"), 40), shorten(set.text("voyage"), 40)];
+  const manifest = manifestName(carrier, set.text("vesselName"), voyage);
+  const changes = (effect: ItemChange["effect"], bills: readonly (string | undefined)[]): ItemChange[] =>
+    [...new Set(bills)].map((bill) => ({
+      effect,
+      subject: bill ? subjectKey("bill", bill) : subjectKey("voyage", carrier, voyage),
+      topic: TOPIC,
+    }));
+  const found: SetNotice[] = [];
+  if (errors.length > 0) {
+    const details = errors.slice(0, DETAILS_LISTED).map(detailOf);
+    if (errors.length > DETAILS_LISTED) details.push(`and ${plural(errors.length - DETAILS_LISTED, "more error")}`);
+    found.push({
       level: "action",
       code: MANIFEST_ERRORS.code,
-      message: printable(
-        `CBP found ${plural(errors.length, "error")} in ${manifest ? `manifest ${manifest}` : "a manifest"}.`,
-      ),
+      message: `CBP found ${plural(errors.length, "error")} in ${manifest}.`,
       details,
       advice: MANIFEST_ERRORS.advice,
-      items: [...subjects].map((subject): ItemChange => ({ effect: "open", subject, topic: "manifest-error" })),
-    },
-  ];
-}
-
-function errorsIn(segments: readonly Segment[]): ManifestError[] {
-  const errors: ManifestError[] = [];
-  let about: string | undefined;
-  let bill: string | undefined;
-  for (const segment of segments) {
-    if (segment.id === "K1") {
-      // Both of K1's elements are free text, so the code may have one to itself or share it.
-      const [, code, text = ""] = /^(\d{3})\b\s*(.*)$/s.exec(`${textAt(segment, 1)} ${textAt(segment, 2)}`) ?? [];
-      if (code !== undefined) errors.push({ code, text: text.trim(), about, bill });
-      continue;
-    }
-    about = segment.id;
-    if (about === "LX" || about === "P4") bill = undefined;
-    bill = billOf(segment) ?? bill;
+      items: changes(
+        "open",
+        errors.map(({ bill }) => bill),
+      ),
+    });
   }
-  return errors;
+  if (isAccepted || acceptedBills.length > 0) {
+    found.push({
+      level: "info",
+      code: "x12.manifest-accepted",
+      message: `CBP accepted ${isAccepted ? "" : `${plural(acceptedBills.length, "bill")} of `}${manifest}.`,
+      items: changes("close", isAccepted ? [...acceptedBills, undefined] : acceptedBills),
+    });
+  }
+  return found;
 }
 
-function billOf(segment: Segment): string | undefined {
-  const positions = BILL_ELEMENTS.get(segment.id);
-  if (positions === undefined) return undefined;
-  const [issuer = "", number = ""] = positions.map((at) => normalReference("bill", shorten(textAt(segment, at), 50)));
-  return number === "" ? undefined : number.startsWith(issuer) ? number : issuer + number;
+function describe(reply: Reply, _: Transmission, segments: readonly Segment[]): Description<ManifestAnswer> {
+  const { errors, bills, isAccepted } = answerIn(segments);
+  const shipments = reply.ports?.flatMap(({ shipments = [] }) => shipments) ?? [];
+  const outcome = errors.length > 0 ? plural(errors.length, "error") : isAccepted ? "accepted" : "no error listed";
+  return {
+    summary: `CBP's answer to ${manifestName(reply.carrier, reply.vesselName, reply.voyage)}: ${outcome}`,
+    // Its only dates are the manifest's, so it is dated by its envelope.
+    timeZone: US_EASTERN,
+    data: withSegments(errors.length > 0 ? { ...reply, errors } : reply, segments),
+    references: references([
+      ...bills.map((bill): Mention => ["bill", bill]),
+      ...shipments.flatMap(({ bill, amendment, inBonds = [], equipment = [] }): Mention[] => [
+        ["bill", bill?.number],
+        ["bill", amendment?.billNumber],
+        ...inBonds.map(({ entryNumber, controlNumber }): Mention => ["in-bond", entryNumber ?? controlNumber]),
+        ...equipment.map(({ prefix, serial }): Mention => ["container", wholeContainerNumber(prefix, serial)]),
+      ]),
+      ...knownCitedIn(segments),
+      ["vessel", reply.vesselName ?? reply.vesselCode],
+      ["voyage", reply.voyage],
+      ["reference", reply.carrierReference],
+    ]),
+  };
 }
 
-function detailOf({ code, text, about, bill }: ManifestError): string {
-  const place = [bill && `bill ${bill}`, about && shorten(about, 8)].filter(Boolean).join(", ");
-  return printable(describeCamirError(code, shorten(text, 80), place));
-}
-
-export const definition: PlainSetDefinition = { notices };
+export const definition = { structure: STRUCTURE, excuses: "echoed-faults", notices, describe } satisfies SetDefinition<
+  typeof STRUCTURE
+>;

@@ -1,11 +1,12 @@
 import { references } from "../../../../report/reference.ts";
-import type { Coded } from "../../../../report/report.ts";
 import { plural, quote } from "../../../../report/text.ts";
 import type { Description, SetDefinition } from "../../definitions/set.ts";
 import { type DataOf, many, one, required } from "../../definitions/structure.ts";
-import { BSS, CTT, FST, ITEM_ID_PAIRS, JIT, LIN, PKG, SHP, UIT } from "../../dictionary/order-segments.ts";
+import { BSS, CTT, FST, JIT, LIN, PKG, SHP, UIT } from "../../dictionary/order-segments.ts";
 import { DTM, N1, N2, N3, N4, PER, REF } from "../../dictionary/segments.ts";
+import { type WithIdentifiers, withIdentifiers } from "../../shared/items.ts";
 import { type Mention, mentionsOf } from "../../shared/mentions.ts";
+import { hashOf } from "../../shared/totals.ts";
 import type { Node } from "../../tree.ts";
 import { readDecimal } from "../../values.ts";
 import type { Context } from "./codes.ts";
@@ -40,13 +41,9 @@ const STRUCTURE = one(BSS, {
   totals: one(CTT),
 });
 
-export type ScheduledItem = Omit<DataOf<typeof ITEM>, `id${string}`> & {
-  identifiers: { kind?: Coded; value?: string }[];
-};
+export type ScheduledItem = WithIdentifiers<DataOf<typeof ITEM>>;
 export type ShippingSchedule = Omit<DataOf<typeof STRUCTURE>, "items"> & { items?: ScheduledItem[] };
 
-/** CTT02 has ten digits, and a longer sum loses its first ones. */
-const HASH_MODULUS = 10n ** 10n;
 const ITEM_REFERENCES: ReadonlyMap<string | undefined, Mention[0]> = new Map([
   ["BP", "part"],
   ["VP", "part"],
@@ -54,11 +51,6 @@ const ITEM_REFERENCES: ReadonlyMap<string | undefined, Mention[0]> = new Map([
   // Deere's scheduling agreement is the order that a shipment must quote.
   ["CR", "order"],
 ]);
-
-/** A hash total adds up digits, paying no heed to signs or decimal points. */
-function digitsOf(text: string): bigint {
-  return BigInt(text.replace(/\D/g, "").slice(-10));
-}
 
 function check(set: Node<typeof STRUCTURE>, context: Context): void {
   if (context.guideAsks("ship-to-party") && !set.all("parties").some((party) => party.text("role") === "ST")) {
@@ -75,22 +67,10 @@ function check(set: Node<typeof STRUCTURE>, context: Context): void {
   }
   const hashTotal = totals.text("hashTotal");
   if (hashTotal === "") return;
-  const quantities = items
-    .flatMap((item) => item.all("deliveries"))
-    .map((delivery) => digitsOf(delivery.value("quantity") ?? ""));
-  const expected = quantities.reduce((total, quantity) => total + quantity, 0n) % HASH_MODULUS;
-  if (digitsOf(readDecimal(hashTotal) ?? hashTotal) === expected) return;
+  const expected = hashOf(items.flatMap((item) => item.all("deliveries")).map((each) => each.value("quantity")));
+  if (hashOf([readDecimal(hashTotal) ?? hashTotal]) === expected) return;
   const message = `CTT02 gives the hash total as ${quote(hashTotal)}, but the quantities in FST01 give ${expected}.`;
   context.report(totals.at("hashTotal"), "warning", "x12.schedule-hash-total", message);
-}
-
-/** Turns LIN's numbered pairs into a list. */
-function withIdentifiers(item: DataOf<typeof ITEM>): ScheduledItem {
-  const identifiers = ITEM_ID_PAIRS.map((pair) => ({ kind: item[`idKind${pair}`], value: item[`id${pair}`] })).filter(
-    ({ kind, value }) => kind !== undefined || value !== undefined,
-  );
-  const rest = Object.entries(item).filter(([name]) => !name.startsWith("id"));
-  return { identifiers, ...Object.fromEntries(rest) };
 }
 
 function mentionsOfItem(item: ScheduledItem): Mention[] {
