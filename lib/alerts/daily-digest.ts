@@ -115,8 +115,12 @@ async function gather({ place, unlisted, period, heldBack }: Survey, partner: st
   });
 
   const all = await read({ snoozed: false }, LISTED.open.most);
-  const rejected = await read({ snoozed: false, kind: "rejected-file" }, LISTED.files.most);
-  const missing = await read({ snoozed: false, kind: "missing-file" }, LISTED.files.most);
+  const ofKind = async (kind: Item["kind"]): Promise<Listing<Item>> => {
+    if (all.entries.length === LISTED.open.most) return read({ snoozed: false, kind }, LISTED.files.most);
+    const entries = all.entries.filter((item) => item.kind === kind);
+    return { count: entries.length, entries };
+  };
+  const [rejected, missing] = [await ofKind("rejected-file"), await ofKind("missing-file")];
   const others = all.entries.filter(({ kind }) => kind !== "rejected-file" && kind !== "missing-file");
   const open = { ...all, entries: others, count: Math.max(others.length, all.count - rejected.count - missing.count) };
   const closed = await read({ closed: true, closedSince: period.since }, LISTED.cleared.most);

@@ -5,6 +5,7 @@ import { splitKey } from "../store/objects.ts";
 import { NO_PARTNER, partnerOf } from "../store/partner-of.ts";
 import { type AlertContext, settingOf } from "./alert.ts";
 import { raiseAlert } from "./raise.ts";
+import { plainLine } from "./wording/message.ts";
 
 export interface Incident {
   /** What tells it from every other incident. */
@@ -19,13 +20,15 @@ export interface Incident {
 }
 
 /** Raises an alert that is not a file's outcome. */
-export async function alertIncident(context: AlertContext, { key, about, ...facts }: Incident): Promise<void> {
+export async function alertIncident(context: AlertContext, { key, about, lines, ...facts }: Incident): Promise<void> {
   const id = `${about}.${digest([key], 16)}`;
   await raiseAlert(context, {
     kind: "incident",
     id,
     about: [about],
     ...facts,
+    // A line may quote something of any length, and the facts must fit in a row.
+    lines: lines.map(plainLine),
     setting: settingOf(context, facts.partner),
   });
 }

@@ -236,3 +236,19 @@ test("a day of 500 quirky status files, 5 restated holds and 3 releases sends 10
     { subject: "Daily digest: 2 open items", message: expect.stringContaining(": 7 more files\n") },
   ]);
 });
+
+test("a long list is cut in the email and the digest, which say how much is left out", async () => {
+  const harness = await start();
+  await harness.send("Not a trade file.");
+  await harness.send(aes.warned("2026-12-18", ...Array.from({ length: 330 }, (_, n) => `LK${n}`)));
+  harness.clock.set("2026-12-19T12:00:00Z");
+  await harness.followUp("daily-digest");
+  const [, email, digest] = await harness.newEmails();
+  expect(email.subject).toMatch(/ and 329 more /);
+  const listed = email.message.match(/^\d+ of 330\. /gm).length;
+  expect(email.message).toContain(
+    `\n${330 - listed} more did not fit here. All that is open: tradedrop open --partner local --data`,
+  );
+  expect(digest.subject).toBe("Daily digest: 330 open items, 1 rejected file");
+  expect(digest.message).toMatch(/\n- and 30 more\n\nREJECTED FILES\n- File file.txt/);
+});

@@ -1,14 +1,19 @@
 import { CreateBucketCommand } from "@aws-sdk/client-s3";
 import { SendMessageCommand } from "@aws-sdk/client-sqs";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { provisionTable } from "../../lib/local/provision.ts";
+import { saveFacts } from "../../lib/store/alert-facts.ts";
 import { countMessages } from "../../lib/store/queues.ts";
+import { WEBHOOKS } from "../../lib/store/resources.ts";
 import { Table } from "../../lib/store/table.ts";
+import { digestPeriod, saveHeldBack } from "../../lib/store/warning-counts.ts";
+import { addDelivery, changeDelivery, getDelivery } from "../../lib/store/webhook-deliveries.ts";
 import { zip } from "../intake/support.ts";
 import { aes } from "../support/aes-files.ts";
 import { startStack } from "../support/harness.ts";
-import { awsError, PAST_THE_CLAIM, passThrough, startWorker, unpacked, upload } from "../support/workers.ts";
+import { startReceiver } from "../support/receiver.ts";
+import { ARRIVAL, awsError, PAST_THE_CLAIM, passThrough, startWorker, unpacked, upload } from "../support/workers.ts";
 import { containerStatus, holds } from "../support/x12-files.ts";
 
 const START = "2026-12-18T15:00:00Z";
@@ -50,6 +55,22 @@ const followingUp = (duty) => (worker) =>
     ({ busy }) => busy.length === 0,
     () => false,
   );
+
+async function owedToWebhook(harness, attempts, published) {
+  vi.stubEnv("TRADEDROP_WEBHOOK_OPS", (await startReceiver()).secret);
+  onTestFinished(() => vi.unstubAllEnvs());
+  const key = { webhook: "ops", alertId: "late" };
+  return {
+    async prepare(_, table) {
+      await saveFacts({ table }, { kind: "incident", id: "late", subject: "Late", lines: [], setting: {} }, START);
+      await addDelivery({ table }, key, "json", new Date(START));
+      await changeDelivery({ table }, await getDelivery({ table }, key), { attempts });
+    },
+    // A message that is left comes back once its attempt's claim has run out.
+    invoke: async (worker) => (await worker.sendWebhooks(key)) || harness.clock.sleep(60_000).then(() => false),
+    published,
+  };
+}
 
 /** Each gives what to invoke, what must be there first, and the messages that a clean run publishes. */
 const SCENARIOS = {
@@ -111,6 +132,39 @@ const SCENARIOS = {
       published: ["alerts", "alerts"],
     };
   },
+  async "a file with a new warning and one seen earlier today, for a webhook"(harness) {
+    const wrongDigit = (at) => containerStatus("VD", at).replace("*****0~", "*****1~");
+    const first = await upload(harness, "local/first.edi", wrongDigit("2026-12-01T10:00"));
+    const { event } = await upload(
+      harness,
+      "local/second.edi",
+      wrongDigit("2026-12-02T10:00").replace("GS*QO", "GS*RO"),
+    );
+    return {
+      async prepare(worker) {
+        await worker.process(first.event);
+        await harness.configure({ alerts: [{ webhook: "ops" }] });
+      },
+      invoke: processing(event),
+      published: ["acknowledgements", "webhooks", "alerts", "events"],
+      // The other scenarios strike the calls that store a file and raise an alert.
+      isStruck: ({ input }) =>
+        /^WARN|^UNDELIVERED|webhooks$/.test(input.Item?.pk ?? input.QueueUrl),
+    };
+  },
+  "a webhook's delivery": (harness) => owedToWebhook(harness, 0, []),
+  "a webhook's dead letter": (harness) => owedToWebhook(harness, WEBHOOKS.attempts, ["webhook-dead-letters"]),
+  "the daily digest": () => ({
+    async prepare(_, table) {
+      await digestPeriod({ table }, "2026-12-17", new Date("2026-12-17T12:00:00Z"));
+      const held = { fileId: "00", partner: "local", processedAt: ARRIVAL, codes: ["file.title"] };
+      await saveHeldBack({ table }, held, new Date(START));
+    },
+    invoke: followingUp("daily-digest"),
+    published: ["alerts"],
+    // It reads its lists before it writes, and raises its alert as a dead letter does.
+    isStruck: ({ input }) => /^(DAILY-DIGEST|DONE#)/.test(input.Item?.pk),
+  }),
 };
 
 /** Runs a scenario in a table and buckets of its own, so that every run's keys and ids are the same. */
@@ -133,7 +187,7 @@ function runner(harness, { prepare, invoke }) {
     worker.around = (call, proceed) => {
       if (isDead) return Promise.reject(awsError("Killed"));
       const takeEffect = (input = call.input) => {
-        if (call.action === "Publish") messages.push(input);
+        if (/^(Publish|SendMessage)$/.test(call.action)) messages.push(input);
         // The emulator's time cannot be moved on, so a letter that is not deleted comes back at once.
         return proceed(call.action === "ReceiveMessage" ? { ...input, VisibilityTimeout: 0 } : input);
       };
@@ -175,9 +229,12 @@ test.each(Object.keys(SCENARIOS))(
     const scenario = await SCENARIOS[title](harness);
     const run = runner(harness, scenario);
     const clean = await run();
-    expect(clean.messages.map(({ TopicArn }) => TopicArn.split(":").at(-1))).toEqual(scenario.published);
+    expect(clean.messages.map(({ TopicArn, QueueUrl }) => (TopicArn ?? QueueUrl).split(/[:/]/).at(-1))).toEqual(
+      scenario.published,
+    );
 
     for (const [index, call] of clean.calls.entries()) {
+      if (scenario.isStruck?.(call) === false) continue;
       for (const fault of FAULTS.filter(({ appliesTo }) => appliesTo(call))) {
         const { state, messages } = await run(fault, index);
         const what = `the handler ${fault.name} call ${index}, ${call.action}`;

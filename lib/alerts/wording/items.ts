@@ -88,7 +88,7 @@ function listCommand(partner: string = NO_PARTNER): string {
 }
 
 export function openListPointer(setting: Setting, label: string, partner: string | undefined): Line {
-  return pointer(setting, label, "/", listCommand(partner));
+  return pointer(setting, label, partner === undefined || partner === NO_PARTNER ? "/" : `/?partner=${partner}`, listCommand(partner));
 }
 
 function itemPointer(setting: Setting, item: ItemBrief): Line {
