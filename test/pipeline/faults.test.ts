@@ -148,8 +148,7 @@ const SCENARIOS = {
       invoke: processing(event),
       published: ["acknowledgements", "webhooks", "alerts", "events"],
       // The other scenarios strike the calls that store a file and raise an alert.
-      isStruck: ({ input }) =>
-        /^WARN|^UNDELIVERED|webhooks$/.test(input.Item?.pk ?? input.QueueUrl),
+      isStruck: ({ input }) => /^WARN|^UNDELIVERED|webhooks$/.test(input.Item?.pk ?? input.QueueUrl),
     };
   },
   "a webhook's delivery": (harness) => owedToWebhook(harness, 0, []),

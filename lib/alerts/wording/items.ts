@@ -39,6 +39,15 @@ const TOPICS: Readonly<Record<string, string>> = {
   cancellation: "pending cancellation",
   "not-released": "stop on pickup",
   "bill-match": "manifest mismatch",
+  code: "customs notice",
+  review: "customs review",
+  quota: "quota problem",
+  summary: "entry summary problem",
+  "in-bond-late": "late in-bond",
+  damaged: "damage",
+  short: "shortage",
+  refused: "refused delivery",
+  returned: "return",
   unread: "unread message",
   "conditionally accepted": "conditional booking",
 };
@@ -88,7 +97,12 @@ function listCommand(partner: string = NO_PARTNER): string {
 }
 
 export function openListPointer(setting: Setting, label: string, partner: string | undefined): Line {
-  return pointer(setting, label, partner === undefined || partner === NO_PARTNER ? "/" : `/?partner=${partner}`, listCommand(partner));
+  return pointer(
+    setting,
+    label,
+    partner === undefined || partner === NO_PARTNER ? "/" : `/?partner=${partner}`,
+    listCommand(partner),
+  );
 }
 
 function itemPointer(setting: Setting, item: ItemBrief): Line {
@@ -171,7 +185,7 @@ export function clearanceLines(clearance: Clearance, setting: Setting, place: st
     place + (hasNumber ? headline : `This is now cleared: ${item.message}`),
     ...stillOpenLines(clearance, ""),
     others && "What to do: deal with what is still open before you rely on this.",
-    isAllClear && "We have nothing else open on it, so there is nothing to do.",
+    isAllClear && "We have nothing else open on it.",
     `The news of ${closedAt}: ${closedBy.message}`,
     hasNumber && `It was: ${item.message}`,
     numbersLine(item),

@@ -44,7 +44,10 @@ export const sentTab: Tab = {
       .flatMap((each) => each.alerts)
       .map(({ subject, body }) => panel(subject, preformatted(body), "Alert to subscribers"));
     const noReply = empty("Nothing was sent to the partner", "Either its settings ask for no reply, or none is due.");
-    const noAlert = empty("No alert was sent", "One goes out when a file is rejected, opens or closes an item, or has the day's first warning of a kind.");
+    const noAlert = empty(
+      "No alert was sent",
+      "One goes out when a file is rejected, opens or closes an item, or has the day's first warning of a kind.",
+    );
     return html`<div class="halves">
       <div>${replies.length > 0 ? replies : panel("Acknowledgement", noReply)}${links}</div>
       <div>${alerts.length > 0 ? alerts : panel("Alerts", noAlert)}</div>
