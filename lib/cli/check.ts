@@ -1,4 +1,3 @@
-import { getSystemErrorMap } from "node:util";
 import type { Source } from "../intake/source.ts";
 import { steadyHeap } from "../intake/steady-heap.ts";
 import { unpack } from "../intake/unpack.ts";
@@ -8,7 +7,7 @@ import { plural, printable } from "../report/text.ts";
 import { UsageError } from "../report/usage-error.ts";
 import { type CheckFlags, type CheckSettings, settingsFor } from "./check-options.ts";
 import { EXIT } from "./exit.ts";
-import { filesUnder, STANDARD_INPUT, withSource } from "./file-source.ts";
+import { filesUnder, STANDARD_INPUT, systemCause, withSource } from "./file-source.ts";
 import { printJsonReport } from "./print-json.ts";
 import { printVerdict } from "./print-report.ts";
 import { Printer } from "./printer.ts";
@@ -73,11 +72,4 @@ async function checkOne(source: Source, { options, receipts, json, out, progress
     progress.clear();
   } else if (!out.isClosed) await printVerdict(out, verdict, source, options);
   return isAccepted(verdict.status) ? EXIT.accepted : EXIT.rejected;
-}
-
-/** The operating system's reason, in its own plain words. Any other error is a fault of ours, and is thrown on. */
-function systemCause(error: unknown): string {
-  const { syscall, errno = 0, message } = error as NodeJS.ErrnoException;
-  if (syscall === undefined) throw error;
-  return getSystemErrorMap().get(errno)?.[1] ?? message;
 }

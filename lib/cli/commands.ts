@@ -156,6 +156,15 @@ export function defineCommands(program: Command): void {
     .option("--port <n>", "0 picks a free one (default: 4780, or a free one)", port)
     .action(async (flags) => exitWith((await import("./serve.ts")).consoleCommand(flags)));
 
+  program
+    .command("guide [file...]")
+    .description("draft an X12 guide from a partner's good files, and print it as JSON")
+    .option("--set <id>", "the transaction set to draft it for, if the files have several")
+    .addOption(
+      new Option("--from <name>", "print a built-in guide, or a set's own definition, instead").conflicts("set"),
+    )
+    .action(async (files, flags) => exitWith((await import("./guide.ts")).guideCommand(files, flags)));
+
   offline("explain [code]", "look up a CBP, AES or X12 code, or one of our own").action(async (code, flags) =>
     exitWith((await import("./explain.ts")).explainCommand(code, flags)),
   );

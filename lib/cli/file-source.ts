@@ -1,6 +1,7 @@
 import { createReadStream, readSync } from "node:fs";
 import { open, readdir, stat } from "node:fs/promises";
 import { join } from "node:path";
+import { getSystemErrorMap } from "node:util";
 import type { Source } from "../intake/source.ts";
 import { LIMITS } from "../report/limits.ts";
 import { type ReadableFile, readRange, Spool } from "../store/spool.ts";
@@ -64,4 +65,11 @@ function leadsToFile(link: string): Promise<boolean> {
     (target) => target.isFile(),
     () => true,
   );
+}
+
+/** The operating system's reason, in its own plain words. Any other error is a fault of ours, and is thrown on. */
+export function systemCause(error: unknown): string {
+  const { syscall, errno = 0, message } = error as NodeJS.ErrnoException;
+  if (syscall === undefined) throw error;
+  return getSystemErrorMap().get(errno)?.[1] ?? message;
 }

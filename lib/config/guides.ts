@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { checkGuide } from "../formats/x12/guides.ts";
+import { checkGuide } from "../formats/x12/guides/check.ts";
 import { readJson } from "./read-json.ts";
 import type { Partner } from "./schema.ts";
 
@@ -9,6 +9,5 @@ type ListedGuide = Partner["guides"][number];
 export function resolveGuide(guide: ListedGuide, folder: string): ListedGuide {
   const isPath = typeof guide === "string" && /\.json$/i.test(guide);
   const content = isPath ? readJson(resolve(folder, guide)) : guide;
-  checkGuide(content, isPath ? guide : undefined);
-  return content as ListedGuide;
+  return checkGuide(content, isPath ? guide : undefined) as ListedGuide;
 }

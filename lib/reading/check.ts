@@ -13,10 +13,13 @@ export interface CheckOptions extends ReadOptions {
 }
 
 /** Checks a file held in memory. It gives one report, or one for each entry of a zip. A bad file never throws; a bad guide does. */
-export async function check(content: Uint8Array | string, options: CheckOptions = {}): Promise<Report[]> {
+export async function check(content: Uint8Array | string, given: CheckOptions = {}): Promise<Report[]> {
   const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
-  const stamp = { controlNumber: 1, time: options.time ?? new Date("2000-01-01T00:00:00Z") };
-  for (const guide of options.guides ?? []) (await import("../formats/x12/guides.ts")).checkGuide(guide);
+  const stamp = { controlNumber: 1, time: given.time ?? new Date("2000-01-01T00:00:00Z") };
+  const guides = (given.guides ?? []).map(async (guide) =>
+    (await import("../formats/x12/guides/check.ts")).checkGuide(guide),
+  );
+  const options = { ...given, guides: await Promise.all(guides) };
   const reports: Report[] = [];
   for await (const source of unpack(sourceFromBytes(options.name ?? "file", bytes))) {
     const verdict = await validateFile(source, options);

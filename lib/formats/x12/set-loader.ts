@@ -1,3 +1,4 @@
+import { UsageError } from "../../report/usage-error.ts";
 import { manifestOf, setOfGuide } from "./catalogue.ts";
 import type { Guide } from "./definitions/guide.ts";
 import type { SetDefinition } from "./definitions/set.ts";
@@ -42,6 +43,8 @@ export function loadSet(setId: string): Promise<void> | undefined {
  */
 export function setFinder(guides: readonly (string | object)[] = []): (setId: string) => CompiledSet {
   const given = guides as readonly (string | Guide)[];
+  if (given.some((guide) => typeof guide === "object" && "extend" in guide))
+    throw new UsageError("A guide that extends another must go through check() or a loaded configuration.");
   const bySet = new Map(given.map((guide) => [typeof guide === "string" ? setOfGuide(guide) : guide.set, guide]));
   return (setId) => {
     const [set, chosen] = [loadedSets.get(setId) ?? UNKNOWN, bySet.get(setId)];

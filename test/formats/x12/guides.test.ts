@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { builtInGuides } from "../../../lib/formats/x12/catalogue.ts";
-import { checkGuide } from "../../../lib/formats/x12/guides.ts";
+import { checkGuide } from "../../../lib/formats/x12/guides/check.ts";
 import { UsageError } from "../../../lib/report/usage-error.ts";
 import { edited, faults, read, status } from "./interchanges.ts";
 
@@ -51,7 +51,8 @@ describe("the example in the docs", () => {
     checkGuide(guide);
     const shown = [...page.matchAll(/```json\n(.*?)```/gs)].map(([, block = ""]) => block.replace(/\s+/g, ""));
     expect(shown.length).toBeGreaterThan(2);
-    for (const block of shown) expect(EXAMPLE.replace(/\s+/g, "")).toContain(block);
+    const examples = EXAMPLE + readFileSync("docs/examples/deere-315-with-holds.json", "utf8");
+    for (const block of shown) expect(examples.replace(/\s+/g, "")).toContain(block);
   });
 
   it("accepts the departure and rejects the hold, in the page's words", async () => {

@@ -36,3 +36,24 @@ export interface GuideSegment {
   /** The rest of the loop that this segment starts. */
   loop?: GuideSegment[];
 }
+
+/** A guide that states only how it differs from a built-in guide, or from a set's own definition. */
+export interface GuideExtension extends Pick<Guide, "$schema" | "name" | "title" | "checks"> {
+  /** A built-in guide's name, or a set's id. */
+  extend: string;
+  set?: string;
+  /** Null allows any value. */
+  envelope?: Record<string, string | null>;
+  segments?: SegmentChange[];
+}
+
+/** Changes every entry at its level that has this id, or the one for the qualifiers in `when`. */
+export interface SegmentChange extends Pick<GuideSegment, "id" | "title" | "max" | "when" | "rules"> {
+  /** Adds an entry instead, after the one with this id, or at the "start". */
+  after?: string;
+  /** N takes the entry out. */
+  usage?: "M" | "O" | "N";
+  /** A whole line, a requirement, codes after `+`, `-` or `=`, or null for an element that is not used. */
+  elements?: Record<string, string | null>;
+  loop?: SegmentChange[];
+}

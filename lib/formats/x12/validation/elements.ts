@@ -198,7 +198,7 @@ function isPresent(texts: readonly string[], position: number): boolean {
 }
 
 /** The element to blame if a syntax rule is broken: the first one missing, or the second of those that exclude each other. */
-function findBreach({ kind, positions }: CompiledRule, texts: readonly string[]): number | undefined {
+export function findBreach({ kind, positions }: CompiledRule, texts: readonly string[]): number | undefined {
   let present = 0;
   for (const position of positions) if (isPresent(texts, position)) present += 1;
   if (kind === "E") return present > 1 ? positions.filter((position) => isPresent(texts, position))[1] : undefined;
