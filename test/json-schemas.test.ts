@@ -11,12 +11,13 @@ it.each([...jsonSchemas().keys()])("schemas/%s is up to date", (name) => {
   expect(isCurrent, "It is stale: run npm run docs").toBe(true);
 });
 
-it.each(["tradedrop.config.example.json", "docs/examples/larkspur-315.json", "docs/examples/deere-315-with-holds.json"])(
-  "%s names a schema that takes it, and no misspelt key",
-  (path) => {
-    const example = readJson(path);
-    const schema = z.fromJSONSchema(readJson(join(dirname(path), example.$schema)));
-    expect(schema.safeParse(example).error).toBeUndefined();
-    expect(schema.safeParse({ ...example, tittle: "" }).success).toBe(false);
-  },
-);
+it.each([
+  "tradedrop.config.example.json",
+  "docs/examples/larkspur-315.json",
+  "docs/examples/deere-315-with-holds.json",
+])("%s names a schema that takes it, and no misspelt key", (path) => {
+  const example = readJson(path);
+  const schema = z.fromJSONSchema(readJson(join(dirname(path), example.$schema)));
+  expect(schema.safeParse(example).error).toBeUndefined();
+  expect(schema.safeParse({ ...example, tittle: "" }).success).toBe(false);
+});

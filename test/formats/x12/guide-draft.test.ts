@@ -12,20 +12,43 @@ async function draft(...texts: string[]) {
 const errors = async (guide, text) =>
   faults(await read(text, { guides: [guide] })).filter((fault) => fault.startsWith("error"));
 const shapeOf = (entries) => entries.map(({ id, loop }) => (loop ? `${id}(${shapeOf(loop)})` : id)).join(" ");
-const fileOf = (bodies) => interchange(group("QO", bodies.map((body, at) => set("315", body, String(1000 + at)))));
+const fileOf = (bodies) =>
+  interchange(
+    group(
+      "QO",
+      bodies.map((body, at) => set("315", body, String(1000 + at))),
+    ),
+  );
 
 describe("a drafted guide", () => {
   it.each(readdirSync("samples/x12"))("accepts %s, from which it came", async (name) => {
     const text = readFileSync(`samples/x12/${name}`, "utf8");
-    const guide = await draft(text);
-    expect(await errors(guide, text)).toEqual(await errors({ name: "any", set: "000", segments: guide.segments }, text));
+    // A few samples have a faulty envelope on purpose.
+    const withoutGuide = faults(await read(text)).filter((fault) => fault.startsWith("error"));
+    expect(await errors(await draft(text), text)).toEqual(withoutGuide);
   });
 
   it("accepts all its samples, whatever their order, repeats and values", async () => {
     const id = fc.constantFrom("B4", "N9", "Q2", "R4", "DTM", "V9", "N1", "N3", "LX", "ZA", "ZB", "CTT");
-    const value = fc.constantFrom("", "", "1", "VD", "BN", "-1.5", "20261204", "1840", " A ", "A>B", "Ö😀", "X".repeat(90));
+    const value = fc.constantFrom(
+      "",
+      "",
+      "1",
+      "VD",
+      "BN",
+      "-1.5",
+      "20261204",
+      "1840",
+      " A ",
+      "A>B",
+      "Ö😀",
+      "X".repeat(90),
+    );
     const segment = fc.tuple(id, fc.array(value, { maxLength: 15 })).map((parts) => parts.flat().join("*"));
-    const bodies = fc.array(fc.array(segment, { minLength: 1, maxLength: 25, size: "max" }), { minLength: 1, maxLength: 4 });
+    const bodies = fc.array(fc.array(segment, { minLength: 1, maxLength: 25, size: "max" }), {
+      minLength: 1,
+      maxLength: 4,
+    });
     await fc.assert(
       fc.asyncProperty(fc.constantFrom("315", "846"), bodies, fc.constantFrom(1, 20), async (setId, all, copies) => {
         const texts = all.map((body) => single(setId, "QO", body));

@@ -28,7 +28,7 @@ describe("a guide that extends another", () => {
     ["a qualifier made mandatory", "N9*BN", "N9*BM", ["error segment-missing"], []],
     ["the other qualifiers", "N9*BN", "N9*BM*1~N9*BN", [], []],
     ["a limit inside a loop", /DTM.*/, "$&~$&~$&", ["error segment-over-maximum"], []],
-    ["an added segment", /$/, "~V9*AAD", [], ["error segment-not-used"]],
+    ["an added segment", /$/, "~K1*LATE", [], ["error segment-unknown"]],
   ])("differs from it in %s", async (_, from, to, extended, original) => {
     const body = editedBody(DEPARTURE, from, to);
     expect([await under(EXAMPLE, body), await under("deere-315", body)]).toEqual([extended, original]);
