@@ -12,7 +12,7 @@ const uses = (use: Use): Use[] => [use, ...Object.values(use.children).flatMap(u
 
 describe("the manifests", () => {
   it("cover every folder of sets", () => {
-    const folders = readdirSync("lib/formats/x12/sets").filter((name) => name !== "index.ts");
+    const folders = readdirSync("lib/formats/x12/sets").filter((name) => !name.endsWith(".ts"));
     expect(MANIFESTS.map(({ id }) => id)).toEqual(expect.arrayContaining(folders));
   });
 
