@@ -7,7 +7,7 @@ import type { SetDefinition } from "../definitions/set.ts";
 import * as SETS from "../sets/definitions.ts";
 import { type CompiledElement, type CompiledRule, compileStructure, type Slot } from "../validation/compile.ts";
 
-const DEFINITIONS: ReadonlyMap<string, Partial<Pick<SetDefinition, "structure" | "guides">>> = new Map(
+const DEFINITIONS: ReadonlyMap<string, Pick<SetDefinition, "structure" | "guides">> = new Map(
   Object.entries(SETS).map(([name, definition]) => [name.replace("SET_", ""), definition]),
 );
 
