@@ -5,7 +5,7 @@ import { read } from "./batches.ts";
 
 const folder = new URL("../../../samples/catair/", import.meta.url);
 const samples = readdirSync(folder)
-  .filter((name) => /^(?:batch|qp|qt|wp|wt|uc|ax|er|pf|ms)-/.test(name))
+  .filter((name) => /^(?:batch|qp|qt|wp|wt|uc|ax|er|pf|ms|so|sx)-/.test(name))
   .map((name) => [name, readFileSync(new URL(name, folder), "utf8").split("\n").filter(Boolean)] as const);
 
 describe("CATAIR samples", () => {

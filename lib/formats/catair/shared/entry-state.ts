@@ -18,7 +18,10 @@ export function entryState(id: string, notices: readonly Notice[], postings: rea
     if (cause && state) return [{ kind: "entry", id, state, detail: cause.message }];
   }
   const decision = postings.findLast(({ code, meaning }) => meaning.isRelease || STATE_BY_CODE.has(code));
-  if (decision === undefined) return [];
+  if (decision === undefined) {
+    const removal = notices.findLast(({ code }) => code === "cargo.hold-removed");
+    return removal ? [{ kind: "entry", id, state: "hold removed", detail: removal.message }] : [];
+  }
   const state = STATE_BY_CODE.get(decision.code) ?? "released";
   return [{ kind: "entry", id, state, detail: describePosting(decision) }];
 }

@@ -24,7 +24,7 @@ export const WO10 = layout("WO10", "entry", [
   text(14, 21, "entryNumber", "AN", { required }),
   filler(22, 22),
   text(23, 24, "entryType", "N", { required }),
-  text(25, 36, "importerNumber", "X"),
+  text(25, 36, "importerNumber", "X", { secret: true }),
   coded(37, 40, "carrier", UNLISTED_CARRIERS, { open: true }),
   text(41, 60, "conveyanceName", "AN"),
   text(61, 65, "voyageNumber", "X", { about: "Voyage, flight or trip" }),

@@ -125,9 +125,9 @@ describe("the envelope of a file from CBP", () => {
 
   it("keeps an application it has no layouts for as text, details B1 and B2 included", async () => {
     const records = ["B1K42 71234569", "B2 12345678", "  INDENTED", "900000012345000001234500000012345"];
-    const report = await read(batch("SO", records));
+    const report = await read(batch("SA", records));
     expect(faults(report)).toEqual(["warning catair.application-not-read 3:1"]);
-    expect(report.documents).toMatchObject([{ type: "SO", data: { records } }]);
+    expect(report.documents).toMatchObject([{ type: "SA", data: { records } }]);
   });
 
   it.each([

@@ -105,8 +105,12 @@ class AnswerReader implements BlockReader {
   }
 
   #emit(): void {
-    if (this.#assembler === undefined) return;
-    const draft = draftAnswer(this.#assembler, this.#comments, this.#block);
+    const assembler = this.#assembler;
+    if (assembler === undefined) return;
+    const draft = draftAnswer(
+      { assembler, records: assembler.records, comments: this.#comments, isAsked: true },
+      this.#block,
+    );
     this.#block.emit({ line: this.#line, ...draft });
     this.#assembler = undefined;
     this.#shipments = new Set();

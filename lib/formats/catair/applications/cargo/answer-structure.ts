@@ -10,7 +10,7 @@ const anyOrder = { anyOrder: true };
 
 export const AGENCY_REVIEWS = agencyReviewGroups("WO");
 
-const ENTRY = group(
+export const ENTRY = group(
   WO10,
   [
     list("references", [WO20_REASON, WO20]),

@@ -1,11 +1,12 @@
-import type { Assembler } from "../../../../fixed-width/assembler.ts";
+import type { Assembler, PlacedRecord } from "../../../../fixed-width/assembler.ts";
 import type { DataOf } from "../../../../fixed-width/layout.ts";
 import type { Notice } from "../../../../report/notice.ts";
 import { references } from "../../../../report/reference.ts";
 import type { DocumentContent } from "../../../../report/report.ts";
+import { detailsOf, printable } from "../../../../report/text.ts";
 import { checkEntryNumber, entryReference } from "../../../../trade/customs/entry-number.ts";
 import { replay, type Standing } from "../../../../trade/customs/history.ts";
-import { standingNotices, timeOf } from "../../../../trade/customs/notices.ts";
+import { itemsOf, standingNotices, timeOf, troubleNotice } from "../../../../trade/customs/notices.ts";
 import { type Subject, UNNAMED } from "../../../../trade/customs/subject.ts";
 import { summarise } from "../../../../trade/customs/summary.ts";
 import type { DocumentDraft } from "../../../format.ts";
@@ -44,14 +45,22 @@ interface Telling {
 
 const UNTOLD: Telling = { standings: [], news: [], notices: [] };
 
-/** Says what a C1 document means, once all its records are in. */
+/** One document of C1 or SO, with all its records in. */
+interface Received {
+  assembler: Assembler<DataOf<typeof ANSWER>>;
+  /** Under the query's layouts, whichever ids they came with. */
+  records: readonly PlacedRecord[];
+  comments: Comments;
+  /** It answers a query, and so ends an earlier query's failure. */
+  isAsked: boolean;
+}
+
 export function draftAnswer(
-  assembler: Assembler<DataOf<typeof ANSWER>>,
-  comments: Comments,
+  { assembler, records, comments, isAsked }: Received,
   { transmittedOn, isVerdictOnly }: Block,
 ): Pick<DocumentDraft, "findings" | "notices" | "content"> {
   const data: CargoAnswer = assembler.finish();
-  for (const placed of assembler.records) {
+  for (const placed of records) {
     if (is(placed, WO60)) restoreFormerDisposition(placed.data);
     if (placed.layout === WIDE_WR4) assembler.report({ ...WIDE_BILL, line: placed.line, column: 52, length: 10 });
     if (!is(placed, WO10) && !is(placed, WR1)) continue;
@@ -59,14 +68,14 @@ export function draftAnswer(
     const finding = entry && checkEntryNumber(entry, { line: placed.line, column: placed.layout === WO10 ? 14 : 11 });
     if (finding) assembler.report(finding);
   }
-  const facts = new AnswerFacts(assembler.records, explainRejection(data, comments));
+  const facts = new AnswerFacts(records, explainRejection(data, comments));
   for (const review of facts.agencyReviews) {
     restoreFormerReason(review);
     const joined = join(review.commentLines ?? [], comments, 5, 80);
     if (joined !== undefined) review.comments = joined;
   }
   const { standings, news, notices } =
-    isVerdictOnly && !hasBadNews(data, facts) ? UNTOLD : tell(data, facts, transmittedOn);
+    isVerdictOnly && !hasBadNews(data, facts) ? UNTOLD : tell(data, facts, isAsked, transmittedOn);
 
   function content(): DocumentContent<CargoAnswer> {
     const entryId = facts.entry?.mentions[0]?.[1];
@@ -74,7 +83,7 @@ export function draftAnswer(
     const times = [...standings.flatMap(({ postings }) => postings), ...facts.agencyReviews].map(timeOf);
     const states = entryId === undefined ? [] : entryState(entryId, aboutEntry(news, facts), ofEntry);
     return {
-      summary: summarise(news) ?? summarise(notices) ?? "Cargo query response that could not be read",
+      summary: summarise(news) ?? summarise(notices) ?? noNews(facts, isAsked),
       occurredAt: times
         .filter((time) => time !== undefined)
         .sort()
@@ -87,19 +96,38 @@ export function draftAnswer(
   return { findings: assembler.findings, notices, content };
 }
 
-function hasBadNews({ failedQuery }: CargoAnswer, { histories, agencyReviews }: AnswerFacts): boolean {
-  for (const { postings } of histories.values()) if (postings.some(({ meaning }) => meaning.opens)) return true;
-  return failedQuery !== undefined || agencyReviews.some(stopsGoods);
+function noNews({ entry }: AnswerFacts, isAsked: boolean): string {
+  return isAsked
+    ? "Cargo query response that could not be read"
+    : `Status of ${(entry ?? UNNAMED).name}, with no disposition`;
 }
 
-function tell(data: CargoAnswer, facts: AnswerFacts, transmittedOn: string | undefined): Telling {
+/** A record that we cannot read may be the very disposition that CBP sent the status for. */
+function unreadNotices({ strayRecords = [] }: CargoAnswer, { entry = UNNAMED }: AnswerFacts): Notice[] {
+  const texts = strayRecords.flatMap(({ text }) => text ?? []);
+  if (texts.length === 0) return [];
+  const rest = {
+    details: detailsOf(texts, printable),
+    advice: "Read the record, and query the entry before the cargo moves.",
+    items: itemsOf("open", entry, ["unread"]),
+  };
+  return [troubleNotice("unknown-disposition", entry, "a record could not be read", rest)];
+}
+
+function hasBadNews({ failedQuery, strayRecords }: CargoAnswer, { histories, agencyReviews }: AnswerFacts): boolean {
+  for (const { postings } of histories.values()) if (postings.some(({ meaning }) => meaning.opens)) return true;
+  return failedQuery !== undefined || strayRecords !== undefined || agencyReviews.some(stopsGoods);
+}
+
+function tell(data: CargoAnswer, facts: AnswerFacts, isAsked: boolean, transmittedOn: string | undefined): Telling {
   const standings = replayAll(facts.histories.values());
   const news = [
     ...(data.failedQuery ? [failureNotice(data.failedQuery)] : []),
     ...standings.flatMap((standing) => standingNotices(standing.subject, standing)),
     ...agencyNotices(facts.entry ?? UNNAMED, facts.agencyReviews),
+    ...(isAsked ? [] : unreadNotices(data, facts)),
   ];
-  const answered = answeredNotice([...facts.subjects.values()], transmittedOn);
+  const answered = isAsked && answeredNotice([...facts.subjects.values()], transmittedOn);
   return { standings, news, notices: answered ? [...news, answered] : news };
 }
 

@@ -44,7 +44,7 @@ export const WR1 = layout("WR1", "conveyance", [
   text(8, 10, "filerCode", "AN"),
   text(11, 19, "entryNumber", "AN"),
   text(20, 21, "entryType", "N"),
-  text(22, 33, "importerNumber", "X"),
+  text(22, 33, "importerNumber", "X", { secret: true }),
   text(34, 42, "brokerReference", "X"),
   coded(43, 46, "carrier", UNLISTED_CARRIERS, { open: true }),
   text(47, 66, "conveyanceName", "AN"),
