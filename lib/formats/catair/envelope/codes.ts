@@ -56,3 +56,6 @@ export const SYNTAX_CONDITIONS: ReadonlyMap<string, string> = new Map([
   ["record.missing", "X37"],
   ["field.data-in-filler", "X39"],
 ]);
+
+export const UNREAD_ADVICE =
+  "It may be a hold or a rejection. Read it here or in your customs software, deal with it, then resolve this item.";

@@ -1,8 +1,7 @@
 import type { CodeEntry } from "../../../report/code-entry.ts";
 import { type CodeOf, listed, ourCodes } from "../../../report/code-entry.ts";
 import { LISTINGS } from "./application-ids.ts";
-import { BATCH_CONDITIONS } from "./codes.ts";
-import { UNREAD_ADVICE } from "./raw.ts";
+import { BATCH_CONDITIONS, UNREAD_ADVICE } from "./codes.ts";
 import { REJECT_ADVICE } from "./reject.ts";
 
 // biome-ignore format: one code a line

@@ -8,14 +8,12 @@ import { plural, printable, quote } from "../../../report/text.ts";
 import type { Application, Block, BlockReader } from "../application.ts";
 import type { KeptText } from "../shared/kept-text.ts";
 import { LISTINGS } from "./application-ids.ts";
+import { UNREAD_ADVICE } from "./codes.ts";
 import type { FindingCode } from "./explain.ts";
 
 const RAW_RECORD = layout("Detail", "record kept as text", [text(1, 80, "text", "X")]);
 const NO_STRUCTURE = sequence([]);
 const RECORDS_QUOTED = 10;
-
-export const UNREAD_ADVICE =
-  "It may be a hold or a rejection. Read it here or in your customs software, deal with it, then resolve this item.";
 
 /** Stands in for an application that we have no layouts for. */
 export function rawApplication(id: string, direction: Application["direction"]): Application {

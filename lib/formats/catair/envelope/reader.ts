@@ -3,7 +3,6 @@ import { describeRecord } from "../../../fixed-width/record.ts";
 import { RecordSplitter } from "../../../intake/records.ts";
 import type { Output, Reader, ReadOptions } from "../../format.ts";
 import type { NumberedRecord } from "../application.ts";
-import { alignErrorPointer } from "../shared/error-pointer.ts";
 import { maskPossibleIds, maskSecretFields } from "../shared/social-security.ts";
 import { LISTINGS } from "./application-ids.ts";
 import { Batch, reportDamage, soundFields } from "./batch.ts";
@@ -244,7 +243,7 @@ class Envelope {
     const block = this.#block;
     this.#reject ??= { records: new BatchReject(line, this.#output), block };
     this.#reject.block ??= block;
-    this.#reject.records.add(alignErrorPointer(record), line);
+    this.#reject.records.add(record, line);
     if (record.startsWith("E")) batch.hasControlError = true;
     if (block === undefined) return;
     block.recordCount += 1;
@@ -260,7 +259,7 @@ class Envelope {
     if (block?.filerCode === undefined && senderId !== undefined) {
       batch.scope().checkSender(this.#options.senderIds, senderId, { line: batch.header?.line, column: 6, length: 3 });
     }
-    const draft = records.finish(batch.facts);
+    const draft = records.finish(batch.facts, block?.application.id);
     const type = block?.application.id || "REJECT";
     this.#output.document({ ...draft, type, content: () => inEnvelope(draft.content(), batch.facts, block?.facts) });
   }

@@ -8,6 +8,10 @@ import type { DocumentContent } from "../../../report/report.ts";
 import { subjectKey } from "../../../report/subject.ts";
 import { printable } from "../../../report/text.ts";
 import type { DocumentDraft, Output } from "../../format.ts";
+import { alignErrorPointer } from "../shared/error-pointer.ts";
+import type { KeptText } from "../shared/kept-text.ts";
+import { maskPossibleIds } from "../shared/social-security.ts";
+import { LISTINGS } from "./application-ids.ts";
 import { BLOCK_REFERENCE, CONDITION, CONTROL_ERROR, OTHER_REFERENCE, TRANSACTION_REFERENCE } from "./layouts.ts";
 
 /** A condition, with the part of the rejected input that it is about. */
@@ -16,7 +20,8 @@ export type BatchCondition = DataOf<typeof CONDITION> & {
   transaction?: DataOf<typeof TRANSACTION_REFERENCE>;
 };
 
-export interface BatchRejectData {
+/** Under an application's id, a reject keeps its text as that application's documents do. */
+export interface BatchRejectData extends Partial<KeptText> {
   conditions?: BatchCondition[];
   controlErrors?: DataOf<typeof CONTROL_ERROR>[];
   finalDisposition?: DataOf<typeof CONDITION>;
@@ -45,6 +50,7 @@ export function isRejectRecord(record: string): boolean {
 export class BatchReject {
   readonly #assembler: Assembler<unknown>;
   readonly #data: BatchRejectData = {};
+  readonly #records: string[] = [];
   readonly #line: number;
   #about: Pick<BatchCondition, "block" | "transaction"> = {};
   #unused: object | undefined;
@@ -54,7 +60,9 @@ export class BatchReject {
     this.#line = line;
   }
 
-  add(record: string, line: number): void {
+  add(sent: string, line: number): void {
+    this.#records.push(maskPossibleIds(sent.trimEnd()));
+    const record = alignErrorPointer(sent);
     const data = this.#data;
     if (CONTROL_ERROR.matches(record)) {
       data.controlErrors ??= [];
@@ -76,9 +84,11 @@ export class BatchReject {
     }
   }
 
-  finish(batch: RejectedBatch): Omit<DocumentDraft, "type"> {
+  finish(batch: RejectedBatch, id: string | undefined): Omit<DocumentDraft, "type"> {
     this.#keep(this.#unused);
     const data = this.#data;
+    if (id)
+      Object.assign(data, { application: { code: id, meaning: LISTINGS.get(id)?.title }, records: this.#records });
     const notice = rejectionNotice(data, batch);
     const summary = `Batch rejected by CBP: ${notice.details?.[0] ?? "no reason given"}`;
     const { findings } = this.#assembler;

@@ -32,7 +32,7 @@ describe("a batch reject", () => {
     expect(report.documents).toMatchObject([
       {
         type: id,
-        data: { conditions: [{ condition: { code: "X34" } }] },
+        data: { application: { code: id }, records: REJECT, conditions: [{ condition: { code: "X34" } }] },
         notices: [{ code: "catair.batch-rejected" }],
       },
     ]);
