@@ -13,6 +13,7 @@ const SECTIONS: Readonly<Record<string, () => Promise<Section>>> = {
   limits: async () => (await import("./limits.ts")).limits,
   pipeline: async () => (await import("./pipeline.ts")).pipeline,
   crowd: async () => (await import("./crowd.ts")).crowd,
+  "open-list": async () => (await import("./open-list.ts")).openList,
   cost: async () => (await import("./cost.ts")).cost,
 };
 

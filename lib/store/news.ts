@@ -54,7 +54,7 @@ export interface News {
   notice?: number;
   /** The words, where no document has them. */
   words?: Pick<Notice, "code" | "message" | "details" | "advice" | "due"> & { references?: Reference[] };
-  /** The subjects that belong with its own: a container's bills, or a booking's shipment. */
+  /** The subjects that belong with its own: a container's bills, a held bill's containers, or a booking's shipment. */
   related?: string[];
   milestone?: StateChange["milestone"];
   sailing?: StateChange["sailing"];

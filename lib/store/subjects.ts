@@ -62,14 +62,21 @@ export async function readSnapshots<Snapshot>(
   return snapshots;
 }
 
-/** Writes the version after `read`. False if someone else has done so first. */
-export async function putSnapshot(stack: Stack, subjectId: string, read: number, snapshot: object): Promise<boolean> {
+export async function snapshotRow(stack: Stack, subjectId: string, version: number, snapshot: object): Promise<Key> {
   const pk = partitionOf(subjectId);
   const json = JSON.stringify(snapshot);
   // Two writers must not share an object in the bucket, since only one of them wins.
-  const payload = await pack(stack, { pk, sk: digest([json], 16) }, json);
+  const row: SnapshotRow = { pk, sk: SNAPSHOT, version, ...(await pack(stack, { pk, sk: digest([json], 16) }, json)) };
+  return row;
+}
+
+/** Writes the version after `read`. False if someone else has done so first. */
+export async function putSnapshot(stack: Stack, subjectId: string, read: number, snapshot: object): Promise<boolean> {
   const condition = "attribute_not_exists(#version) OR #version = :read";
-  return stack.table.put({ pk, sk: SNAPSHOT, version: read + 1, ...payload }, { condition, values: { ":read": read } });
+  return stack.table.put(await snapshotRow(stack, subjectId, read + 1, snapshot), {
+    condition,
+    values: { ":read": read },
+  });
 }
 
 /** Each entry has a key of its own, so two people who act at once lose nothing. */

@@ -8,11 +8,11 @@ import type { DocumentNews } from "../store/mentions.ts";
 import type { Filed, News } from "../store/news.ts";
 import { daysBetween } from "../values/dates.ts";
 import { US_EASTERN } from "../values/time-zones.ts";
-import { isOpening, isSameSubject, keysAround, keysOfSubject, kindOfTopic } from "./subjects.ts";
+import { containerOf, isOpening, isSameSubject, keysAround, keysOfSubject, kindOfTopic } from "./subjects.ts";
 
 const DAY = 86_400_000;
-/** A container with more bills than this is tied to none, so that its holds close only by news of the container. */
-const MOST_BILLS = 60;
+/** A hold with more bills or containers than this is tied to none, and closes only by news of its own number. */
+const MOST_RELATED = 60;
 /** A row names this many of its document's items. For more, the document is read. */
 const OPENS_NAMED = 8;
 
@@ -38,11 +38,12 @@ export function newsOf(document: Document, documentDigest: string): News[] {
   if (believed.length === 0) return [];
   const sequence = sequenceOf(document);
   const bills = billsIn(document);
+  const containers = believed.some(isWholeBillHeld) ? containersOfOneBill(document, all) : undefined;
   return believed.map((news, position) => ({
     ...news,
     position,
     sequence,
-    related: news.related ?? (isAboutHeldContainer(news) ? bills : undefined),
+    related: news.related ?? (isAboutHeldContainer(news) ? bills : isWholeBillHeld(news) ? containers : undefined),
     doubt: isOpening(news) ? undefined : doubtAbout(document, news.at),
   }));
 }
@@ -91,10 +92,22 @@ function isAboutHeldContainer({ subject, effect, topic }: Draft): boolean {
   return subject.startsWith("container:") && (effect === "move" || kindOfTopic(topic) === "hold");
 }
 
+function isWholeBillHeld(news: Draft): boolean {
+  const isHold = isOpening(news) && kindOfTopic(news.topic) === "hold";
+  return isHold && news.subject.startsWith("bill:") && containerOf(news) === undefined;
+}
+
+/** Where a document speaks of several bills, nothing says which container is whose. */
+function containersOfOneBill({ references }: Document, news: readonly Draft[]): string[] | undefined {
+  const containers = references.filter(({ kind }) => kind === "container").map(({ value }) => `container:${value}`);
+  const isOneBill = new Set(news.map(({ subject }) => subject)).size === 1;
+  return isOneBill && containers.length > 0 && containers.length <= MOST_RELATED ? containers : undefined;
+}
+
 /** Each bill once, in its longest spelling. */
 function billsIn({ references }: Document): string[] | undefined {
   const bills = references.filter(({ kind }) => kind === "bill").map(({ value }) => `bill:${value}`);
-  if (bills.length === 0 || bills.length > MOST_BILLS) return undefined;
+  if (bills.length === 0 || bills.length > MOST_RELATED) return undefined;
   return bills.filter((bill) => !bills.some((other) => other.length > bill.length && isSameSubject(bill, other)));
 }
 

@@ -5,7 +5,7 @@ import type { ItemEvent } from "../store/news.ts";
 import { compareTimes, inBusinessOrder, placeAgainst } from "./order.ts";
 import { rollsAmong } from "./rolled.ts";
 import { bearingOn, namesTopic } from "./rules.ts";
-import { billsOf, isOpening, isSameSubject } from "./subjects.ts";
+import { isOpening, isSameSubject } from "./subjects.ts";
 
 /** One partner's subject, and everything that anyone has reported about it or about the numbers that belong with it. */
 export interface Case {
@@ -85,15 +85,15 @@ function closerOf(opening: ItemEvent, goodNews: ItemEvent[], history: HistoryRec
 }
 
 function closingNews(opening: ItemEvent, goodNews: ItemEvent[]): ItemEvent | undefined {
-  let heldBills = billsOf(opening);
+  let parts = opening.related ?? [opening.subject];
   return goodNews.find((news) => {
     if (opening.isFormat1 && news.isFormat1) return closedInFormat1(opening, news);
     const bearing = bearingOn(opening, news);
     if (bearing === undefined || bearing === "evidence") return false;
     if (news.settles === undefined && placeAgainst(news, opening) !== "after") return false;
     if (bearing === "closes") return !isOlderBooking(opening, news, goodNews);
-    heldBills = heldBills.filter((bill) => !isSameSubject(bill, news.subject));
-    return heldBills.length === 0;
+    parts = parts.filter((part) => !isSameSubject(part, news.subject));
+    return parts.length === 0;
   });
 }
 

@@ -13,7 +13,7 @@ import { merge } from "../store/merge.ts";
 import { readSnapshots } from "../store/subjects.ts";
 import { LAST } from "../store/table.ts";
 import { asOf, dueSoonThrough, type Item, isOpen, type Place, type StoredItem, todayOf, URGENCIES } from "./item.ts";
-import { facetsOf, type ItemFilter, listFor, placeOf, RANKS } from "./listing.ts";
+import { facetsOf, type ItemFilter, listFor, placeOf, ranksFor } from "./listing.ts";
 import type { Snapshot } from "./refresh.ts";
 import { kindOfTopic } from "./subjects.ts";
 import { readUnlisted, type Unlisted } from "./unlisted.ts";
@@ -143,10 +143,11 @@ async function* rowsInOrder(place: Place, filter: ItemFilter, after: string = ""
   if (filter.closed) return yield* read({ from: filter.closedSince, to: after || undefined, descending: true });
   const lastDue = `#${dueSoonThrough(today)}#${LAST}`;
   if (after < String(Number(DUE) + 1)) {
-    const due = RANKS.map((rank) => read({ from: rank + after.slice(1), to: rank + lastDue }));
+    const due = ranksFor(filter).map((rank) => read({ from: rank + after.slice(1), to: rank + lastDue }));
     yield* merge(due, (a, b) => a.sk.slice(1) < b.sk.slice(1));
   }
-  for (const rank of RANKS) yield* read({ from: after > rank + lastDue ? after : rank + lastDue, to: rank + LAST });
+  for (const rank of ranksFor(filter))
+    yield* read({ from: after > rank + lastDue ? after : rank + lastDue, to: rank + LAST });
 }
 
 function isWanted(item: StoredItem, filter: ItemFilter, today: string): boolean {

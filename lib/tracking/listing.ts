@@ -4,10 +4,6 @@ import { type Facets, type ListName, type ListRow, listRow } from "../store/item
 import { gravityOf, isOpen, type StoredItem, URGENCIES } from "./item.ts";
 import { type ItemKind, kindOfTopic } from "./subjects.ts";
 
-/** What an open item's place starts with, for the holds, the escalated and the rest. */
-export const RANKS: readonly string[] = (["hold", "escalated", "normal"] as const).map((each) =>
-  String(URGENCIES.indexOf(each)),
-);
 /** Sorts after every date. */
 const NOT_DUE = "9";
 
@@ -65,11 +61,24 @@ function listsOf(
   return lists.flatMap((list) => (list ? [[isClosed ? "closed" : "open", ...list]] : []));
 }
 
+/** `other` takes in topics whose longer forms are of any kind, so it narrows nothing. */
+function kindWanted({ kind, topic }: ItemFilter): ItemKind | undefined {
+  const ofTopic = kindOfTopic(topic);
+  return kind ?? (ofTopic === "other" ? undefined : ofTopic);
+}
+
 /** The shortest list that holds all that a filter wants. */
 export function listFor(filter: ItemFilter): ListName {
-  const kind =
-    filter.kind ?? (filter.topic && kindOfTopic(filter.topic) !== "other" ? kindOfTopic(filter.topic) : undefined);
-  return listsOf(Boolean(filter.closed), { ...filter, kind })[0] as ListName;
+  return listsOf(Boolean(filter.closed), { ...filter, kind: kindWanted(filter) })[0] as ListName;
+}
+
+/** What the places of the open items that a filter wants can start with. */
+export function ranksFor(filter: ItemFilter): string[] {
+  const kind = kindWanted(filter);
+  const gravities = (["hold", "escalated", "normal"] as const).filter(
+    (each) => kind === undefined || (kind === "hold") === (each === "hold"),
+  );
+  return gravities.map((each) => String(URGENCIES.indexOf(each)));
 }
 
 export function listRowsOf(item: StoredItem, place: string): ListRow[] {

@@ -77,6 +77,8 @@ export function inBusinessOrder(events: readonly ItemEvent[]): ItemEvent[] {
   timed.sort(
     ({ event: a, time: timeOfA }, { event: b, time: timeOfB }) =>
       compareText(timeOfA, timeOfB) ||
+      // Format 1's items keep the words that they had.
+      (a.isFormat1 && b.isFormat1 ? compareText(a.digest, b.digest) : 0) ||
       (tieVotes(a, b).find((vote) => vote !== 0) ?? compareText(a.digest + a.fileId, b.digest + b.fileId)),
   );
   return timed.map(({ event }) => event);

@@ -3,8 +3,11 @@ import type { Holder } from "../report/notice.ts";
 import type { ItemEvent } from "../store/news.ts";
 import { billsOf, containerOf, isSameSubject, kindOfTopic } from "./subjects.ts";
 
-/** `closes-bill` closes a container's hold only once each of its bills is released. Evidence closes nothing. */
-export type Bearing = "closes" | "closes-bill" | "evidence";
+/**
+ * `closes-part` closes a container's hold once each of its bills is released, and a bill's once each of its containers is
+ * delivered. Until then it is evidence, which closes nothing.
+ */
+export type Bearing = "closes" | "closes-part" | "evidence";
 
 /** A container cannot be delivered under their holds. Other agencies let goods travel while still held, and so do carriers. */
 const STOP_DELIVERY: ReadonlySet<Holder | undefined> = new Set([
@@ -35,9 +38,10 @@ export function namesTopic(closing: ItemEvent, opening: ItemEvent): boolean {
 function ofMove(hold: ItemEvent, move: ItemEvent): Bearing | undefined {
   const isGone = move.milestone === "delivered" || move.milestone === "returned-empty";
   const container = containerOf(hold);
-  if (container === undefined) return isGone && sharesBill(hold, move) ? "evidence" : undefined;
-  if (container !== containerOf(move)) return undefined;
-  return isGone && STOP_DELIVERY.has(hold.holder) ? "closes" : "evidence";
+  const ends = isGone && STOP_DELIVERY.has(hold.holder);
+  if (container !== undefined) return container !== containerOf(move) ? undefined : ends ? "closes" : "evidence";
+  if (hold.related?.includes(move.subject)) return ends ? "closes-part" : "evidence";
+  return isGone && sharesBill(hold, move) ? "evidence" : undefined;
 }
 
 function ofRelease(hold: ItemEvent, release: ItemEvent): Bearing | undefined {
@@ -54,9 +58,10 @@ function reachOf(hold: ItemEvent, release: ItemEvent): Bearing | undefined {
   const isSame = isSameSubject(hold.subject, release.subject);
   if (held === undefined) {
     if (released === undefined) return isSame ? "closes" : undefined;
-    return isSame || sharesBill(hold, release) ? "evidence" : undefined;
+    const isListed = hold.related?.includes(`container:${released}`);
+    return isSame || isListed || sharesBill(hold, release) ? "evidence" : undefined;
   }
-  if (released === undefined) return isSame ? "closes" : sharesBill(hold, release) ? "closes-bill" : undefined;
+  if (released === undefined) return isSame ? "closes" : sharesBill(hold, release) ? "closes-part" : undefined;
   if (held !== released) return undefined;
   // One container carries several shippers' cargo, and is used again.
   const isOtherCargo = billsOf(hold).length > 0 && billsOf(release).length > 0 && !sharesBill(hold, release);

@@ -237,3 +237,23 @@ test("a file rejected for reusing a control number is not excused by the file th
   for (const typed of [number, String(Number(number))])
     expect((await harness.timeline(typed)).map(({ fileId }) => fileId)).toEqual(files.map(({ fileId }) => fileId));
 });
+
+test("CBP's messages and a carrier's close each other's holds", async () => {
+  const harness = await startStack();
+  // The samples place and remove Agriculture's hold on this bill, with its two containers, on 7 and 9 December.
+  const [bill, containers] = ["TDWKHB480917", ["TDWU3051181", "TDWU7712042"]];
+  const topics = async () => (await harness.items()).map(({ topic, evidence }) => `${topic} ${evidence.length}`);
+  await harness.send(sample("catair/ns-hold-placed.txt"));
+  await harness.send(status("CT", "12T09:00", { bills: [bill] }));
+  await harness.send(status("D", "13T09:00", { container: containers[0] }));
+  expect(await topics()).toEqual(["hold:2H 2"]);
+  await harness.send(status("RD", "14T09:00", { container: containers[1] }));
+  expect(await topics()).toEqual([]);
+
+  const { container } = newShipment();
+  for (const code of ["PA", "PL"]) await harness.send(status(code, "02T09:00", { container, bills: [bill] }));
+  await harness.send(sample("catair/ns-hold-removed.txt"));
+  expect(await topics()).toEqual([]);
+  await harness.send(status("PL", "16T09:00", { container, bills: [bill] }));
+  expect(await topics()).toEqual(["hold:agriculture 0"]);
+});
