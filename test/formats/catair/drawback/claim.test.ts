@@ -227,17 +227,6 @@ describe("DE", () => {
     expect(await faultsIn("DE", claim().toSpliced(at, 0, ...extra))).toEqual([fault]);
   });
 
-  it.each<[string, Columns[]]>([
-    ["a TFTEA provision", claim({ header: { 34: "52", 74: "X" } })],
-    ["an accounting method under an old provision", claim({ import: { 56: "00" }, duty: { 22: "     100" } })],
-    ["records 70 to 72", [...claim({ export: { 1: "70" }, exportText: { 1: "71" } }), { 1: "7200008000090001000011" }]],
-  ])("keeps a claim with %s, and says once that it is not validated", async (_, records) => {
-    const document = await onlyDocument("DE", records);
-    expect(document.findings).toMatchObject([{ severity: "warning", code: "drawback.newer-layout" }]);
-    expect(document.references.map(({ value }) => value)).toEqual(["K4288004120", "K4266041185"]);
-    expect(document.data).toHaveProperty("records.length", records.length);
-  });
-
   it.each<[string, Columns]>([
     ["in place", { 49: "987654321", 61: "987 65 4321" }],
     ["shifted", { 48: "  X987654321", 49: "" }],

@@ -3,18 +3,18 @@ import { isGiven, type Submission } from "../../../../fixed-width/rules.ts";
 import type { Coded } from "../../../../report/report.ts";
 import { compare } from "../../../../values/decimal.ts";
 import { checkEntry } from "../../shared/check-entry.ts";
-import { type Claim, type Export, type Import, MANUFACTURE } from "./claim-layouts.ts";
+import { MANUFACTURE } from "./claim-layouts.ts";
 import type { FindingCode } from "./explain.ts";
 import { isPetroleum } from "./header-rules.ts";
+import type { AnyClaim, AnyExport, AnyImport } from "./newer-layout.ts";
+import { isDomesticTax, isTftea } from "./provisions.ts";
 
-/** 1313(d) refunds tax on domestic alcohol, so nothing was imported. */
-const DOMESTIC_TAX = "07";
 const SUBSTITUTION_MANUFACTURING = ["02", "11", "12", "22"];
 const CITRUS_TO_CANADA = "23";
 const WHEN_MANUFACTURED = "when the action is X or T";
 
 /** Records 40 to 42. */
-export function checkImports(claim: Claim, submission: Submission<FindingCode>): void {
+export function checkImports(claim: AnyClaim, submission: Submission<FindingCode>): void {
   const { errors, warnings } = submission;
   for (const imported of claim.imports ?? []) {
     checkDesignatedEntry(imported, claim, submission);
@@ -24,8 +24,7 @@ export function checkImports(claim: Claim, submission: Submission<FindingCode>):
       errors.require(imported, "usedDate", `${WHEN_MANUFACTURED} under 1313(b)`, "F266");
     }
     for (const classification of imported.classifications ?? []) {
-      if (claim.provision?.code !== DOMESTIC_TAX)
-        errors.require(classification, "htsNumber", "except under 1313(d)", "F282");
+      if (!isDomesticTax(claim)) errors.require(classification, "htsNumber", "except under 1313(d)", "F282");
       checkTariffNumber(classification, claim, submission);
       for (const measure of classification.quantities ?? []) {
         const { quantity, allowableQuantity } = measure;
@@ -44,10 +43,10 @@ export function checkImports(claim: Claim, submission: Submission<FindingCode>):
   }
 }
 
-function checkDesignatedEntry(imported: Import, { provision }: Claim, submission: Submission<FindingCode>): void {
+function checkDesignatedEntry(imported: AnyImport, claim: AnyClaim, submission: Submission<FindingCode>): void {
   const { errors, warnings } = submission;
   const { filerCode, entryNumber } = imported;
-  if (provision?.code === DOMESTIC_TAX) {
+  if (isDomesticTax(claim)) {
     errors.forbid(imported, "filerCode", "under 1313(d)", "F080");
     errors.forbid(imported, "entryNumber", "under 1313(d)", "F080");
     errors.forbid(imported, "lineNumber", "under 1313(d)", "F138");
@@ -56,11 +55,12 @@ function checkDesignatedEntry(imported: Import, { provision }: Claim, submission
   } else if (isGiven(imported, "filerCode") || isGiven(imported, "entryNumber")) {
     errors.require(imported, "filerCode", "with an entry number", "F266");
     errors.require(imported, "entryNumber", "with a filer code", "F266");
-  } else warnings.require(imported, "entryNumber", "so that CBP can find the duty paid", "F175");
+  } else
+    (isTftea(claim) ? errors : warnings).require(imported, "entryNumber", "so that CBP can find the duty paid", "F175");
 }
 
 /** Records 50 and 51. Rulings link each article to the imports, or the earlier article, that it was made from. */
-export function checkManufactures(claim: Claim, submission: Submission<FindingCode>): void {
+export function checkManufactures(claim: AnyClaim, submission: Submission<FindingCode>): void {
   const { errors, warnings } = submission;
   const { imports = [], manufactures = [] } = claim;
   if (manufactures.length === 0) {
@@ -73,7 +73,7 @@ export function checkManufactures(claim: Claim, submission: Submission<FindingCo
   const sources = new Set([...imports, ...intermediates].map(({ rulingNumber }) => rulingKey(rulingNumber)));
   const used = new Set(manufactures.map(({ importRulingNumber }) => rulingKey(importRulingNumber)));
   for (const article of manufactures) {
-    checkTariffNumber(article, claim, submission);
+    checkTariffNumber(article, claim, submission, 8);
     warnings.require(article, "quantity", "for each article");
     if (isManufactured(article)) errors.require(article, "rulingNumber", `${WHEN_MANUFACTURED} in record 50`, "F266");
     if (article.importRulingNumber !== undefined && !sources.has(rulingKey(article.importRulingNumber))) {
@@ -98,7 +98,7 @@ function rulingKey(ruling: string | undefined): string | undefined {
 }
 
 /** Records 60 and 61. */
-export function checkExports(claim: Claim, submission: Submission<FindingCode>): void {
+export function checkExports(claim: AnyClaim, submission: Submission<FindingCode>): void {
   const { errors, warnings } = submission;
   const { exports = [] } = claim;
   for (const article of exports) {
@@ -116,10 +116,11 @@ export function checkExports(claim: Claim, submission: Submission<FindingCode>):
   const other = known.find(({ disposal }) => disposal?.code !== first);
   if (other === undefined) return;
   const expected = `${first} like the first article, since exports and destructions need separate claims`;
-  errors.field(other, "disposal", "drawback.mixed-disposals", expected, "F114");
+  // The 2025 edition is silent on it.
+  (isTftea(claim) ? warnings : errors).field(other, "disposal", "drawback.mixed-disposals", expected, "F114");
 }
 
-function checkDestination(article: Export, claim: Claim, { errors, warnings }: Submission<FindingCode>): void {
+function checkDestination(article: AnyExport, claim: AnyClaim, { errors, warnings }: Submission<FindingCode>): void {
   const country = article.destinationCountry;
   errors.require(article, "destinationCountry", "for an export", "F061");
   if (article.identifiedByBill) errors.require(article, "carrierCode", "with a bill of lading", "F266");
@@ -133,13 +134,19 @@ function checkDestination(article: Export, claim: Claim, { errors, warnings }: S
       `CA under provision ${CITRUS_TO_CANADA}`,
       "F087",
     );
-  } else if (claim.naftaClaim && country !== "CA" && country !== "MX") {
-    warnings.field(article, "destinationCountry", "drawback.wrong-country", "CA or MX in a NAFTA claim", "F031");
+  } else if ((claim.naftaClaim || claim.usmcaClaim) && country !== "CA" && country !== "MX") {
+    warnings.field(
+      article,
+      "destinationCountry",
+      "drawback.wrong-country",
+      "CA or MX in a NAFTA or USMCA claim",
+      "F031",
+    );
   }
 }
 
 /** Records 62 and 63. */
-export function checkNoticeOfIntent({ noticeOfIntent }: Claim, { errors }: Submission<FindingCode>): void {
+export function checkNoticeOfIntent({ noticeOfIntent }: AnyClaim, { errors }: Submission<FindingCode>): void {
   if (noticeOfIntent?.officers === undefined) return;
   const roles = noticeOfIntent.officers.map(({ role }) => role?.code);
   const expect = (role: string, who: string): void => {
@@ -154,10 +161,19 @@ function isManufactured({ action }: { action?: Coded }): boolean {
   return action?.code === "X" || action?.code === "T";
 }
 
-function checkTariffNumber(article: { htsNumber?: string }, claim: Claim, { errors }: Submission<FindingCode>): void {
-  const [digits, expected, cbpCode] = isPetroleum(claim)
-    ? [8, "at least eight digits in a petroleum claim", "F281"]
-    : [6, "at least six digits", "F282"];
+function shortestTariffNumber(claim: AnyClaim, tfteaDigits: number): [digits: number, words: string, cbpCode?: string] {
+  if (isTftea(claim)) return [tfteaDigits, `at least ${tfteaDigits} digits in a TFTEA claim`];
+  if (isPetroleum(claim)) return [8, "at least eight digits in a petroleum claim", "F281"];
+  return [6, "at least six digits", "F282"];
+}
+
+function checkTariffNumber(
+  article: { htsNumber?: string },
+  claim: AnyClaim,
+  { errors }: Submission<FindingCode>,
+  tfteaDigits: number = 10,
+): void {
+  const [digits, expected, cbpCode] = shortestTariffNumber(claim, tfteaDigits);
   if (article.htsNumber === undefined || article.htsNumber.length >= digits) return;
   errors.field(article, "htsNumber", "drawback.short-hts-number", expected, cbpCode);
 }

@@ -30,15 +30,15 @@ import {
 } from "./codes.ts";
 import { UNITS } from "./units.ts";
 
-const REQUIRED = { required: true };
-const MEASURE = { places: 4, spacePadded: true };
-const MONEY = { places: 2, spacePadded: true };
+export const REQUIRED = { required: true };
+export const MEASURE = { places: 4, spacePadded: true };
+export const MONEY = { places: 2, spacePadded: true };
 const HTS = { label: "HTS number" };
 /** The rules decide what an unlisted unit costs: the import entry's own is allowed too. */
 const UNIT = { required: true, open: true };
 
 /** A box that is ticked with one character, and otherwise left blank. */
-function tick<const Key extends string>(
+export function tick<const Key extends string>(
   column: number,
   key: Key,
   marks: string,
@@ -105,14 +105,14 @@ export const IMPORT = layout("40", "import entry summary", [
   filler(51, 80),
 ]);
 
-const CLASSIFICATION = layout("41", "import classification", [
+export const CLASSIFICATION = layout("41", "import classification", [
   id(1, "41"),
   text(3, 12, "htsNumber", "N", HTS),
   text(13, 62, "description", "X", REQUIRED),
   filler(63, 80),
 ]);
 
-const QUANTITY = layout("42", "import quantity", [
+export const QUANTITY = layout("42", "import quantity", [
   id(1, "42"),
   decimal(3, 18, "quantity", MEASURE),
   coded(19, 21, "unit", UNITS, UNIT),
@@ -121,7 +121,7 @@ const QUANTITY = layout("42", "import quantity", [
   filler(54, 80),
 ]);
 
-const REVENUE = layout("43", "import revenue claimed", [
+export const REVENUE = layout("43", "import revenue claimed", [
   id(1, "43"),
   coded(3, 5, "accountingClass", ACCOUNTING_CLASSES, REQUIRED),
   decimal(6, 13, "claimAmount", { ...MONEY, ...REQUIRED }),
@@ -141,14 +141,14 @@ export const MANUFACTURE = layout("50", "manufactured article", [
   text(51, 80, "factoryLocation", "X", REQUIRED),
 ]);
 
-const MANUFACTURE_DESCRIPTION = layout("51", "manufactured article description", [
+export const MANUFACTURE_DESCRIPTION = layout("51", "manufactured article description", [
   id(1, "51"),
   text(3, 52, "description", "X", REQUIRED),
   text(53, 62, "rulingNumber", "AN"),
   filler(63, 80),
 ]);
 
-const EXPORT = layout("60", "exported or destroyed article", [
+export const EXPORT = layout("60", "exported or destroyed article", [
   id(1, "60"),
   coded(3, 3, "disposal", DISPOSALS, { ...REQUIRED, label: "export or destroy indicator" }),
   text(4, 13, "htsNumber", "N", { ...HTS, ...REQUIRED }),
@@ -164,13 +164,13 @@ const EXPORT = layout("60", "exported or destroyed article", [
   filler(78, 80),
 ]);
 
-const EXPORT_DESCRIPTION = layout("61", "exported or destroyed article description", [
+export const EXPORT_DESCRIPTION = layout("61", "exported or destroyed article description", [
   id(1, "61"),
   text(3, 52, "description", "X", REQUIRED),
   text(53, 80, "uniqueIdentifier", "X", { ...REQUIRED, about: "The bill of lading, invoice or other evidence" }),
 ]);
 
-const NOTICE_OF_INTENT = layout("62", "notice of intent", [
+export const NOTICE_OF_INTENT = layout("62", "notice of intent", [
   id(1, "62"),
   text(3, 6, "exportPort", "AN"),
   tick(7, "examinationRequired", "X"),
@@ -178,7 +178,7 @@ const NOTICE_OF_INTENT = layout("62", "notice of intent", [
   filler(38, 80),
 ]);
 
-const OFFICER = layout("63", "examination and witness", [
+export const OFFICER = layout("63", "examination and witness", [
   id(1, "63"),
   coded(3, 3, "role", OFFICER_ROLES, REQUIRED),
   text(4, 43, "name", "X", REQUIRED),
@@ -200,7 +200,7 @@ export const NAFTA_ENTRY = layout("64", "NAFTA coding", [
   coded(79, 80, "country", NAFTA_COUNTRIES, { ...REQUIRED, cbp: { missing: "F061", invalid: "F031" } }),
 ]);
 
-const CLASS_TOTALS = layout("89", "revenue totals by class", [
+export const CLASS_TOTALS = layout("89", "revenue totals by class", [
   id(1, "89"),
   coded(3, 5, "accountingClass1", ACCOUNTING_CLASSES, REQUIRED),
   decimal(6, 16, "amount1", { ...MONEY, ...REQUIRED }),
@@ -216,7 +216,7 @@ const CLASS_TOTALS = layout("89", "revenue totals by class", [
   filler(65, 80),
 ]);
 
-const GRAND_TOTALS = layout("90", "revenue totals", [
+export const GRAND_TOTALS = layout("90", "revenue totals", [
   id(1, "90"),
   decimal(3, 13, "duty", MONEY),
   filler(14, 14),
@@ -250,5 +250,3 @@ export const CLAIM = group(HEADER, [
 ]);
 
 export type Claim = DataOf<typeof CLAIM>;
-export type Import = NonNullable<Claim["imports"]>[number];
-export type Export = NonNullable<Claim["exports"]>[number];

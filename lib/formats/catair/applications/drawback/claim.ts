@@ -7,14 +7,15 @@ import { entryReference, printedEntry } from "../../../../trade/customs/entry-nu
 import { sum } from "../../../../values/decimal.ts";
 import type { Block, NumberedRecord } from "../../application.ts";
 import { maskColumns, maskIdField } from "../../shared/social-security.ts";
-import type { Finished, Start, Transaction } from "../../shared/transactions.ts";
+import type { Finished, Transaction } from "../../shared/transactions.ts";
 import { dollars, words } from "../../shared/wording.ts";
 import { checkExports, checkImports, checkManufactures, checkNoticeOfIntent } from "./article-rules.ts";
-import { CLAIM, type Claim, HEADER } from "./claim-layouts.ts";
+import { CLAIM, HEADER } from "./claim-layouts.ts";
 import { checkDates } from "./date-rules.ts";
 import type { FindingCode } from "./explain.ts";
 import { checkHeader } from "./header-rules.ts";
-import { isNewerLayout, keepNewerClaim } from "./newer-layout.ts";
+import { type AnyClaim, isNewerLayout, NEWER_CLAIM } from "./newer-layout.ts";
+import { checkNewerRules } from "./newer-rules.ts";
 import { checkRevenue } from "./total-rules.ts";
 
 /** CBP's codes for the faults that any field can have. */
@@ -34,7 +35,7 @@ const DETAIL_RECORD = /^(?:31|4[0-3]|5[0-3]|6[0-4]|7[0-3]|89|90)/;
 const HEADER_IN_PLACE = /^10[AR]\w{3} {2}.{39}X(?!X)/;
 
 /** DE: one claim. Its records wait until it ends, because any of them may show which layout it is in. */
-export function openClaim(block: Block, start: Start): Transaction {
+export function openClaim(block: Block): Transaction {
   const records: NumberedRecord[] = [];
   let characters = 0;
   return {
@@ -45,7 +46,7 @@ export function openClaim(block: Block, start: Start): Transaction {
       characters += record.length;
       records.push({ record: mask(toCapitals(record)), line });
     },
-    finish: () => (isNewerLayout(records) ? keepNewerClaim(block, records, start.line) : checkClaim(block, records)),
+    finish: () => checkClaim(block, records),
   };
 }
 
@@ -62,7 +63,8 @@ function mask(sent: string): string {
 }
 
 function checkClaim(block: Block, records: readonly NumberedRecord[]): Finished {
-  const assembler = block.assemble(CLAIM);
+  const isNewer = isNewerLayout(records);
+  const assembler = block.assemble<AnyClaim>(isNewer ? NEWER_CLAIM : CLAIM);
   const submission = new Submission<FindingCode>(assembler);
   for (const { record, line } of records) submission.add(record, line);
   const claim = assembler.finish();
@@ -73,10 +75,13 @@ function checkClaim(block: Block, records: readonly NumberedRecord[]): Finished 
   checkNoticeOfIntent(claim, submission);
   checkDates(claim, submission, block.transmittedOn);
   checkRevenue(claim, submission);
+  if (isNewer) checkNewerRules(claim, submission);
+  const data = (): AnyClaim & { records?: string[] } =>
+    isNewer ? { ...claim, records: records.map(({ record }) => record.trimEnd()) } : claim;
   return {
     findings: assembler.findings.map(withCbpCode),
     notices: [],
-    content: () => ({ summary: summarise(claim), data: claim, references: references(mentions(claim)) }),
+    content: () => ({ summary: summarise(claim), data: data(), references: references(mentions(claim)) }),
   };
 }
 
@@ -85,7 +90,7 @@ function withCbpCode(finding: Finding): Finding {
   return cbpCode === undefined ? finding : { ...finding, cbpCode };
 }
 
-function summarise({ filerCode, entryNumber, grandTotals, imports = [] }: Claim): string {
+function summarise({ filerCode, entryNumber, grandTotals, imports = [] }: AnyClaim): string {
   const number = entryReference(filerCode, entryNumber);
   const total = grandTotals && dollars(sum([grandTotals.duty, grandTotals.userFees, grandTotals.tax]));
   return words(
@@ -96,7 +101,7 @@ function summarise({ filerCode, entryNumber, grandTotals, imports = [] }: Claim)
   );
 }
 
-function* mentions(claim: Claim): Generator<[ReferenceKind, string | undefined]> {
+function* mentions(claim: AnyClaim): Generator<[ReferenceKind, string | undefined]> {
   for (const { filerCode, entryNumber } of [claim, ...(claim.imports ?? [])]) {
     yield ["entry", entryReference(filerCode, entryNumber)];
   }

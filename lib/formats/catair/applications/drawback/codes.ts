@@ -85,7 +85,7 @@ export const ACCOUNTING_CLASSES: CodeList = {
   675: "Domestic tax",
 };
 
-/** A response may be about a claim in the newer layout, which has more classes. */
+/** The newer layout has more classes. */
 export const CURRENT_ACCOUNTING_CLASSES: CodeList = {
   ...ACCOUNTING_CLASSES,
   374: "Drawback Superfund tax",
@@ -108,6 +108,19 @@ export const CURRENT_ACCOUNTING_CLASSES: CodeList = {
   110: "Dairy product fee",
 };
 
+export const ACCOUNTING_METHODS: CodeList = {
+  "00": "None declared",
+  "01": "Identified without an accounting method",
+  "02": "First in, first out",
+  "03": "Last in, first out",
+  "04": "Ordinary low to high",
+  "05": "Low to high, with an established average turnover period",
+  "06": "Low to high, blanket",
+  "07": "Average",
+  "08": "Other approved method",
+};
+
+export const EXAMINATION_RESULTS: CodeList = { D: "Discrepant", N: "Not discrepant" };
 export const DISPOSALS: CodeList = { E: "Exported", D: "Destroyed" };
 export const OFFICER_ROLES: CodeList = { P: "Processor", E: "Examiner" };
 export const NAFTA_COUNTRIES: CodeList = { CA: "Canada", MX: "Mexico" };

@@ -1,16 +1,16 @@
 import type { Submission } from "../../../../fixed-width/rules.ts";
-import type { Claim } from "./claim-layouts.ts";
 import type { FindingCode } from "./explain.ts";
-
-const YEARS_ALLOWED = 3;
+import type { AnyClaim } from "./newer-layout.ts";
+import { isTftea } from "./provisions.ts";
 
 /** Goods are received, used, made into articles, exported and claimed for, in that order. */
 export function checkDates(
-  claim: Claim,
+  claim: AnyClaim,
   { errors, warnings }: Submission<FindingCode>,
   sentOn: string | undefined,
 ): void {
   const { imports = [], manufactures = [], exports = [] } = claim;
+  const [years, span] = isTftea(claim) ? [5, "five years"] : [3, "three years"];
   for (const imported of imports) {
     const { receivedDate, usedDate } = imported;
     if (receivedDate === undefined || usedDate === undefined) continue;
@@ -22,17 +22,17 @@ export function checkDates(
         `the date received, ${receivedDate}, or later`,
         "F050",
       );
-    } else if (isTooLong(receivedDate, usedDate)) {
+    } else if (isTooLong(receivedDate, usedDate, years)) {
       errors.field(
         imported,
         "usedDate",
         "drawback.too-late",
-        `a date within three years of receipt on ${receivedDate}`,
+        `a date within ${span} of receipt on ${receivedDate}`,
         "F054",
       );
     }
   }
-  // This layout does not say which import went into which article, so each is held only to the earliest.
+  // A core claim does not say which import went into which article, so each is held only to the earliest.
   const firstReceived = earliest(imports.map(({ receivedDate }) => receivedDate));
   for (const article of manufactures) {
     if (!isBefore(article.productionDate, firstReceived)) continue;
@@ -57,8 +57,8 @@ export function checkDates(
       warn("drawback.dates-out-of-order", `the first production, ${firstMade}, or later`, "F053");
     if (article.date === undefined || sentOn === undefined) continue;
     if (article.date >= sentOn) warn("drawback.dates-out-of-order", `a date before the batch's, ${sentOn}`, "F129");
-    else if (isTooLong(article.date, sentOn))
-      warn("drawback.too-late", `a date within three years of the batch's, ${sentOn}`, "F020");
+    else if (isTooLong(article.date, sentOn, years))
+      warn("drawback.too-late", `a date within ${span} of the batch's, ${sentOn}`, "F020");
   }
 }
 
@@ -71,6 +71,6 @@ function isBefore(date: string | undefined, other: string | undefined): boolean 
   return date !== undefined && other !== undefined && date < other;
 }
 
-function isTooLong(start: string, end: string): boolean {
-  return end > `${Number(start.slice(0, 4)) + YEARS_ALLOWED}${start.slice(4)}`;
+function isTooLong(start: string, end: string, years: number): boolean {
+  return end > `${Number(start.slice(0, 4)) + years}${start.slice(4)}`;
 }
