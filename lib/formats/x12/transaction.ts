@@ -18,7 +18,7 @@ import { placeOf, type Segment, textAt } from "./syntax/segment.ts";
 import { Node } from "./tree.ts";
 import { compileElements } from "./validation/compile.ts";
 import { checkBinary, checkElements } from "./validation/elements.ts";
-import { excusedFaults } from "./validation/excuses.ts";
+import { excusedFaults, faultsGradedAs } from "./validation/excuses.ts";
 import { SET_FAULTS as FAULTS } from "./validation/faults.ts";
 import { Verdict } from "./validation/verdict.ts";
 import { walk } from "./validation/walk.ts";
@@ -104,6 +104,7 @@ export class Transaction {
     const [verdict, segments, setId] = [this.#verdict, this.#segments, this.#type];
     if (this.#first.id === "ST") this.#checkHeader();
     if (guide !== undefined) {
+      verdict.gradedAs = faultsGradedAs(setId);
       this.#checkEnvelope(guide.definition);
       walk({ expected: guide.expected, setId, verdict, knownIds: base?.expected.ids }, segments, end);
     }

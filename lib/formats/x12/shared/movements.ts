@@ -57,6 +57,14 @@ export function placeInWords({ city, state }: { city?: string; state?: string } 
   return [city, state].filter(Boolean).join(" ") || undefined;
 }
 
+/** The most that a notice quotes. */
+const REMARKS_QUOTED = 10;
+
+/** A line for each K1. */
+export function remarksOf({ remarks = [] }: { remarks?: { text?: string; moreText?: string }[] }): string[] {
+  return remarks.slice(0, REMARKS_QUOTED).map(({ text, moreText }) => [text, moreText].filter(Boolean).join(" "));
+}
+
 /** From a Q5. `load` is element 578. */
 export function movementOfStatus(
   sent: DataOf<Use<typeof Q5.elements, Record<never, never>>>,

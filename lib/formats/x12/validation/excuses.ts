@@ -22,3 +22,17 @@ export function excusedFaults(excuses: SetDefinition["excuses"], version: string
   if (excuses === "echoed-faults") return ECHOED;
   return version.startsWith("004010") ? undefined : BY_VERSION;
 }
+
+/** Guides for these sets were written before the sets had definitions, when whatever a guide left out was "unknown". */
+const OLDER_GUIDES: ReadonlySet<string> = new Set("214 322 350 355 810 824 830 850 855 856".split(" "));
+
+const ONCE_UNKNOWN: ReadonlyMap<Fault, Fault> = new Map<Fault, Fault>([
+  [SEGMENT_FAULTS.notUsed, SEGMENT_FAULTS.unknown],
+  [ELEMENT_FAULTS.notUsed, ELEMENT_FAULTS.surplus],
+  [ELEMENT_FAULTS.codeNotUsed, ELEMENT_FAULTS.unknownCode],
+]);
+
+/** The faults that also follow the severity that a partner gave to another, each with that other. */
+export function faultsGradedAs(setId: string): ReadonlyMap<Fault, Fault> | undefined {
+  return OLDER_GUIDES.has(setId) ? ONCE_UNKNOWN : undefined;
+}

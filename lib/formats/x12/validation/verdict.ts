@@ -32,6 +32,8 @@ export class Verdict implements ElementListener {
   hasShortDates = false;
   /** Faults that are only `info` in this set. */
   excused: ReadonlySet<Fault> | undefined;
+  /** From `faultsGradedAs`. */
+  gradedAs: ReadonlyMap<Fault, Fault> | undefined;
   readonly #output: Output;
   readonly #counts: Record<Severity, number> = { error: 0, warning: 0, info: 0 };
   readonly #lastKept: Partial<Record<Severity, Finding>> = {};
@@ -90,8 +92,9 @@ export class Verdict implements ElementListener {
   }
 
   #severityOf(fault: Fault): Severity {
-    if (this.guide !== undefined) return fault.guided ?? fault.severity;
-    return this.excused?.has(fault) ? "info" : fault.severity;
+    if (this.guide === undefined) return this.excused?.has(fault) ? "info" : fault.severity;
+    const [severity, other] = [fault.guided ?? fault.severity, this.gradedAs?.get(fault)];
+    return other ? this.#output.grade({ severity, code: other.code, message: "" }).severity : severity;
   }
 
   /** True if the finding, once graded, is serious enough to tell the sender. */

@@ -69,3 +69,12 @@ it("accepts a set with no definition, and finds it by what it cites", async () =
   expect(document).toMatchObject({ status: "accepted", findings: [{ severity: "info", code: "x12.set-unknown" }] });
   expect(numbers(document)).toEqual(["order BG5504", "reference Q77", "container TDWU4082150"]);
 });
+
+it("still relaxes a guide by the codes that it raised when the set had no definition", async () => {
+  const elements = { BEG01: "M ID 2/2", BEG02: "M ID 2/2 = SA", BEG03: "M AN 1/22", BEG05: "M DT 8/8" };
+  const guides = [{ name: "ours", set: "850", segments: [{ id: "BEG", usage: "M", elements }] }];
+  const text = single("850", "PO", ["BEG*00*NE*BG5504*2*20261130", "PO1*1*1*EA"]);
+  const severities = { "x12.segment-unknown": "info", "x12.element-unknown": "info", "x12.code-unknown": "info" };
+  expect(complaints(await readDocument(text, { guides }))).toHaveLength(3);
+  expect(complaints(await readDocument(text, { guides, severities }))).toEqual([]);
+});

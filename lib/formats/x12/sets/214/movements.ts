@@ -9,6 +9,7 @@ import {
   type Movement,
   movementOfStatus,
   placeInWords,
+  remarksOf,
   stateInWords,
 } from "../../shared/movements.ts";
 import { zoneOfCode } from "../../shared/time-zones.ts";
@@ -115,21 +116,21 @@ function movementsIn(part: Part, around: readonly string[], remarksAround: reado
   return movements;
 }
 
-/** The most that a notice quotes. */
-const REMARKS_QUOTED = 10;
+/** More than a truck or a rail car holds. A status that names none of them is then about the shipment. */
+const MOST_SHARING_A_STATUS = 20;
 
-function remarksOf({ remarks = [] }: Part): string[] {
-  return remarks.slice(0, REMARKS_QUOTED).map(({ text, moreText }) => [text, moreText].filter(Boolean).join(" "));
+function sharing(containers: string[]): string[] {
+  return containers.length > MOST_SHARING_A_STATUS ? [] : containers;
 }
 
 /** Every status in a 214. One that names no container is about those of its loop, or else of the heading. */
 export function movementsOf(shipment: Shipment): Movement[] {
   const { reports = [] } = shipment;
   const named = [...new Set([shipment, ...reports].flatMap(containersIn))];
-  const ofShipment = named.length === 1 ? named : containersIn(shipment);
+  const ofShipment = named.length === 1 ? named : sharing(containersIn(shipment));
   const ofReports = reports.flatMap((report) => {
     const own = containersIn(report);
-    const containers = own.length > 0 ? own : ofShipment;
+    const containers = own.length > 0 ? sharing(own) : ofShipment;
     const remarks = [...remarksOf(report), ...remarksOf(shipment)];
     const packages = [report, ...(report.orders ?? [])].flatMap(({ packages = [] }) => packages);
     const ofPackages = packages.flatMap((each) => movementsIn(each, containers, remarks));

@@ -10,7 +10,7 @@ import { DTM, K1, N1, N3, N4, N9, R4, V1 } from "../../dictionary/segments.ts";
 import { checkEquipmentNumber, wholeContainerNumber } from "../../shared/containers.ts";
 import { kindOfQualifier, knownCitedIn, type Mention, mentionOf, mentionsOf } from "../../shared/mentions.ts";
 import { movedName, movementNotices, type Shipment } from "../../shared/movement-notices.ts";
-import { describeMovements, type Movement, movementOfStatus } from "../../shared/movements.ts";
+import { describeMovements, type Movement, movementOfStatus, remarksOf } from "../../shared/movements.ts";
 import { type WithSegments, withSegments } from "../../shared/plain-segments.ts";
 import type { Segment } from "../../syntax/segment.ts";
 import type { Node } from "../../tree.ts";
@@ -65,9 +65,7 @@ function movementsOf({ correction, event = {}, equipment = [] }: Activity): Move
     const movement = movementOfStatus(event, number === undefined ? [] : [number], unit.condition?.load?.code);
     const ramp = unit.ports?.find((port) => port.function?.code === "5");
     movement.place ??= ramp?.name ?? ramp?.location;
-    movement.details.push(
-      ...(unit.remarks ?? []).map(({ text, moreText }) => [text, moreText].filter(Boolean).join(" ")),
-    );
+    movement.details.push(...remarksOf(unit));
     if (correction?.kind !== CANCELLATION) return movement;
     const state = `${movement.state} withdrawn`;
     return { ...movement, state, milestone: undefined, holdStatus: undefined, troubles: [], remedies: [] };
