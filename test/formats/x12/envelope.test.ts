@@ -58,9 +58,9 @@ describe("a sound interchange", () => {
     expect(faults(await read(edited(GOOD, from, to)))).toEqual([]);
   });
 
-  it("warns of an unpadded ISA, and answers with a padded one", async () => {
+  it("notes an unpadded ISA, and answers with a padded one", async () => {
     const report = await read(edited(GOOD, /TDWK +/, "TDWK"));
-    expect(faults(report)).toEqual(["warning isa-unpadded"]);
+    expect(faults(report)).toEqual(["info isa-unpadded"]);
     expect(report.acknowledgements).toMatchObject([{ kind: "997", body: expect.stringMatching(/^ISA.{101}>~GS/) }]);
   });
 

@@ -102,7 +102,7 @@ export const INTERCHANGE_FAULTS = {
   noHeader: fault({ severity: "error", advice: "Ask the sender for the whole interchange, from ISA to IEA." }, "x12.isa-missing", "The ISA is missing"),
   unreadable: fault({ severity: "error", advice: "It cannot be acknowledged, so tell the sender: an ISA has 16 elements and 106 characters." }, "x12.isa-unreadable", "The ISA cannot be cut into its elements"),
   invalid: fault({ severity: "error", advice: CORRECT_OR_RELAX }, "x12.isa-invalid", "An ISA value or delimiter is invalid"),
-  unpadded: fault({ severity: "warning", advice: "It was read as usual. Other receivers may refuse it, so tell the sender." }, "x12.isa-unpadded", "The ISA's elements are not at their fixed widths", "022"),
+  unpadded: fault({ severity: "info", advice: "It was read as usual. Other receivers may refuse it, so tell the sender." }, "x12.isa-unpadded", "The ISA's elements are not at their fixed widths", "022"),
   numbersDiffer: fault(INVALID, "x12.interchange-control-numbers-differ", "ISA13 and IEA02 differ", "001"),
   count: fault(INCOMPLETE, "x12.interchange-group-count", "IEA01 is not the number of groups", "021"),
   stray: fault(INCOMPLETE, "x12.segment-outside-group", "A segment is outside any group", "022"),
