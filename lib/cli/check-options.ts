@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { resolve } from "node:path";
 import { DEFAULT_CONFIG_FILE } from "../config/default-file.ts";
 import type { ReadOptions } from "../formats/format.ts";
 import { printable, quote } from "../report/text.ts";
@@ -29,15 +30,18 @@ export async function settingsFor({ config, partner, guide = [] }: CheckFlags): 
 
 /** The schema library takes longer to load than a small file does to check, so only a user's own guide loads it. */
 async function loadGuide(name: string): Promise<string | object> {
-  if (/\.json$/i.test(name)) return (await import("../config/guides.ts")).resolveGuide(name, ".");
+  if (/\.json$/i.test(name)) {
+    const { readJson } = await import("../config/read-json.ts");
+    return (await import("../formats/x12/guides/check.ts")).prepareGuide(readJson(resolve(name)), name);
+  }
   (await import("../formats/x12/catalogue.ts")).setOfGuide(name);
   return name;
 }
 
 async function partnerSettings(file: string | undefined, id: string | undefined): Promise<CheckSettings> {
-  const { loadConfig } = await import("../config/load.ts");
+  const { openConfig } = await import("../config/open.ts");
   const { readOptionsOf } = await import("../config/read-options.ts");
-  const config = loadConfig(file);
+  const config = await openConfig(file);
   await printConfigWarnings(config);
   const { partners } = config;
   if (id === undefined && partners.length > 1) return NO_PARTNER;

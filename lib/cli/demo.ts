@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { Writable } from "node:stream";
-import { parseConfig } from "../config/load.ts";
+import { configSchema } from "../config/schema.ts";
 import { correspondenceOf, type FileSummary, requireFile } from "../operations/files.ts";
 import { plural, printable, shorten } from "../report/text.ts";
 import { listItems } from "../tracking/list.ts";
@@ -25,7 +25,7 @@ const NEXT_STEPS = {
 /** Some samples are rejected on purpose, so only a failure of the tool fails the demonstration. */
 export async function demoCommand(flags: StackFlags & { verbose?: boolean }): Promise<number> {
   const files = await readableFiles([join(packageRoot(), "samples")]);
-  return withSession(flags, { processes: true, fallbackConfig: parseConfig({}) }, async (session) => {
+  return withSession(flags, { processes: true, fallbackConfig: configSchema.parse({}) }, async (session) => {
     const nowhere = new Printer(new Writable({ write: (_text, _encoding, done) => done() }));
     const fileByFile = flags.json || flags.verbose ? session : { ...session, out: nowhere };
     const outcomes = await OutcomePrinter.start(fileByFile, flags.json);

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { DEFAULT_CONFIG_FILE } from "../config/default-file.ts";
-import { loadConfig } from "../config/load.ts";
+import { openConfig } from "../config/open.ts";
 import type { Config, Partner } from "../config/schema.ts";
 import type { LocalStack } from "../local/local-stack.ts";
 import { printable, quote } from "../report/text.ts";
@@ -60,7 +60,7 @@ export async function withSession<Result>(
   const findsFile = (): boolean =>
     flags.config !== undefined || (needs.fallbackConfig === undefined && existsSync(DEFAULT_CONFIG_FILE));
   const hasFile = findsFile();
-  const config = hasFile ? loadConfig(flags.config) : (needs.fallbackConfig ?? loadConfig());
+  const config = hasFile ? await openConfig(flags.config) : (needs.fallbackConfig ?? (await openConfig()));
   if (needs.processes) await printConfigWarnings(config);
   const dataDirectory = flags.data ?? DEFAULT_DATA_DIRECTORY;
   const isNew = !existsSync(dataDirectory);
@@ -82,7 +82,7 @@ export async function withSession<Result>(
   );
   const { stack } = local;
   const reloadConfig = async (): Promise<void> => {
-    if (findsFile()) await writeConfig(stack, loadConfig(flags.config));
+    if (findsFile()) await writeConfig(stack, await openConfig(flags.config));
   };
   try {
     return await Promise.race([use({ stack, config: await readConfig(stack), local, out, reloadConfig }), lost]);

@@ -1,42 +1,18 @@
-import { existsSync } from "node:fs";
-import { dirname } from "node:path";
-import { core } from "zod";
-import { UsageError } from "../report/usage-error.ts";
-import { DEFAULT_CONFIG_FILE } from "./default-file.ts";
-import { resolveGuide } from "./guides.ts";
-import { readJson } from "./read-json.ts";
-import { type Config, configSchema } from "./schema.ts";
-import { webhookClashes } from "./subscriptions.ts";
+import { builtInGuide } from "../formats/x12/guides/built-in.ts";
+import { parseConfigFile, parseConfigWith } from "./parse.ts";
+import type { Config } from "./schema.ts";
+
+// For callers that cannot wait, such as a CDK construct. Importing this loads every X12 set: commands use `openConfig`.
 
 /**
  * Checks a configuration, fills in its defaults, and reads in its guide files, which are found beside `file`.
  * Each error names its key.
  */
 export function parseConfig(input: unknown, file?: string): Config {
-  const result = configSchema.safeParse(input);
-  const problems =
-    result.error?.issues.map(({ path, message }) => `${core.toDotPath(path) || "(top level)"}: ${message}`) ?? [];
-  for (const [index, partner] of result.data?.partners.entries() ?? []) {
-    partner.guides = partner.guides.map((guide, place) => {
-      try {
-        return resolveGuide(guide, dirname(file ?? "."));
-      } catch (error) {
-        if (!(error instanceof UsageError)) throw error;
-        problems.push(`partners[${index}].guides[${place}]: ${error.message.replaceAll("\n", "\n  ")}`);
-        return guide;
-      }
-    });
-  }
-  if (result.success) problems.push(...webhookClashes(result.data));
-  if (result.success && problems.length === 0) return result.data;
-  throw new UsageError(
-    `${file ?? "The configuration"} is not valid:\n${problems.map((problem) => `  ${problem}`).join("\n")}`,
-  );
+  return parseConfigWith(builtInGuide, input, file);
 }
 
 /** With no file named and no default file, there is one partner, `local`, that may send anything. */
 export function loadConfig(file?: string): Config {
-  if (file === undefined && !existsSync(DEFAULT_CONFIG_FILE)) return parseConfig({});
-  const path = file ?? DEFAULT_CONFIG_FILE;
-  return parseConfig(readJson(path), path);
+  return parseConfigFile(builtInGuide, file);
 }

@@ -17,7 +17,7 @@ export async function check(content: Uint8Array | string, given: CheckOptions = 
   const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
   const stamp = { controlNumber: 1, time: given.time ?? new Date("2000-01-01T00:00:00Z") };
   const guides = (given.guides ?? []).map(async (guide) =>
-    (await import("../formats/x12/guides/check.ts")).checkGuide(guide),
+    (await import("../formats/x12/guides/check.ts")).prepareGuide(guide),
   );
   const options = { ...given, guides: await Promise.all(guides) };
   const reports: Report[] = [];

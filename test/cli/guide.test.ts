@@ -1,5 +1,6 @@
-import { existsSync } from "node:fs";
-import { resolve } from "node:path";
+import { existsSync, mkdtempSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
 import { expect, it } from "vitest";
 import { check } from "../../lib/reading/check.ts";
 import { ROOT, tradedrop } from "../support/command.ts";
@@ -34,4 +35,18 @@ it.each([
   const { status, stdout, stderr } = await tradedrop(["guide", ...args], { input, cwd: ROOT });
   expect([status, stdout]).toEqual([expected, ""]);
   expect(stderr).toContain(reason);
+});
+
+it("check applies a guide that extends another, from a flag or from the configuration", async () => {
+  const cwd = mkdtempSync(join(tmpdir(), "guide-"));
+  const guide = { name: "arrivals", extend: "315", segments: [{ id: "B4", elements: { B403: "= VA" } }] };
+  writeFileSync(join(cwd, "arrivals.json"), JSON.stringify(guide));
+  writeFileSync(join(cwd, "mine.json"), JSON.stringify({ partners: [{ id: "local", guides: ["arrivals.json"] }] }));
+  for (const flags of [
+    ["--guide", "arrivals.json"],
+    ["--config", "mine.json"],
+  ]) {
+    const { stdout } = await tradedrop(["check", "-", ...flags], { input: DEPARTURE, cwd });
+    expect(stdout).toContain("guide arrivals allows only VA");
+  }
 });

@@ -1,6 +1,6 @@
 import { UsageError } from "../../report/usage-error.ts";
 import { manifestOf, setOfGuide } from "./catalogue.ts";
-import type { Guide } from "./definitions/guide.ts";
+import { type Guide, isExtension } from "./definitions/guide.ts";
 import type { SetDefinition } from "./definitions/set.ts";
 import * as COMMON_SEGMENTS from "./dictionary/segments.ts";
 import {
@@ -43,7 +43,7 @@ export function loadSet(setId: string): Promise<void> | undefined {
  */
 export function setFinder(guides: readonly (string | object)[] = []): (setId: string) => CompiledSet {
   const given = guides as readonly (string | Guide)[];
-  if (given.some((guide) => typeof guide === "object" && "extend" in guide))
+  if (given.some(isExtension))
     throw new UsageError("A guide that extends another must go through check() or a loaded configuration.");
   const bySet = new Map(given.map((guide) => [typeof guide === "string" ? setOfGuide(guide) : guide.set, guide]));
   return (setId) => {

@@ -3,9 +3,10 @@ import { describe, expect, it } from "vitest";
 import { parseConfig } from "../../../lib/config/load.ts";
 import { GUIDE_NAMES, MANIFESTS } from "../../../lib/formats/x12/catalogue.ts";
 import { builtInGuide } from "../../../lib/formats/x12/guides/built-in.ts";
-import { checkGuide } from "../../../lib/formats/x12/guides/check.ts";
+import { checkGuide as checkWith } from "../../../lib/formats/x12/guides/check.ts";
 import { DEPARTURE, editedBody, faults, read, status } from "./interchanges.ts";
 
+const checkGuide = (guide) => checkWith(guide, undefined, builtInGuide);
 const EXAMPLE_PATH = "docs/examples/deere-315-with-holds.json";
 const EXAMPLE = JSON.parse(readFileSync(EXAMPLE_PATH, "utf8"));
 const mine = (extend, segments, more = {}) => ({ name: "mine", extend, segments, ...more });

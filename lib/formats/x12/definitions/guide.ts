@@ -57,3 +57,7 @@ export interface SegmentChange extends Pick<GuideSegment, "id" | "title" | "max"
   elements?: Record<string, string | null>;
   loop?: SegmentChange[];
 }
+
+export function isExtension(guide: unknown): boolean {
+  return typeof guide === "object" && guide !== null && "extend" in guide;
+}
