@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { ROWS_PER_FILE } from "../../lib/pipeline/inspect.ts";
+import { ROWS_PER_FILE } from "../../lib/pipeline/measure.ts";
 import { LIMITS } from "../../lib/report/limits.ts";
 import { grouped } from "../../lib/report/text.ts";
 import { PROCESS_FUNCTION, TABLE } from "../../lib/store/resources.ts";

@@ -50,6 +50,8 @@ export const PROCESS_GRANTS: Grants = {
   ResultsObjects: ["s3:GetObject", "s3:PutObject", "s3:AbortMultipartUpload"],
   ConfigObject: ["s3:GetObject"],
   Table: READ_AND_WRITE_ITEMS,
+  // During an upgrade it looks among a partner's earlier files for one that a new file may repeat.
+  TableIndexes: ["dynamodb:Query"],
   Queue: [
     "sqs:ReceiveMessage",
     "sqs:DeleteMessage",
@@ -66,7 +68,8 @@ export const PROCESS_GRANTS: Grants = {
 
 export const FOLLOW_UP_GRANTS: Grants = {
   InboundBucket: LIST,
-  InboundObjects: ["s3:GetObject"],
+  // The upgrade reads the originals again.
+  InboundObjects: ["s3:GetObject", "s3:GetObjectVersion"],
   ConfigObject: ["s3:GetObject"],
   // UpdateTable turns on deletion protection.
   Table: [...READ_AND_WRITE_ITEMS, "dynamodb:DescribeTable", "dynamodb:UpdateTable"],

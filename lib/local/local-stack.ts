@@ -6,6 +6,7 @@ import type { Config } from "../config/schema.ts";
 import { type Clock, type Runtime, systemClock } from "../runtime/runtime.ts";
 import { readConfig, writeConfig } from "../store/objects.ts";
 import { countMessages } from "../store/queues.ts";
+import { isUpgraded } from "../store/rereadings.ts";
 import { connect, disconnect, type Stack } from "../store/stack.ts";
 import { repairLists } from "../tracking/repair.ts";
 import { localClients } from "./clients.ts";
@@ -100,7 +101,9 @@ async function own(options: LocalStackOptions, unlock: () => void): Promise<Loca
   else if (configure === "add-partners") await writeConfig(local.stack, withPartners(stored, config));
 
   // The follow-up runs only under `serve`, so what the last process left half done is finished here.
-  await repairLists({ ...local.runtime, config: await readConfig(local.stack), hasTime: () => true });
+  const context = { ...local.runtime, config: await readConfig(local.stack), hasTime: () => true };
+  await repairLists(context);
+  if (!(await isUpgraded(local.stack))) await (await import("../pipeline/upgrade/sweep.ts")).upgradeAtOnce(context);
 
   // Workers run only in the owner, so that killing any other process strands no message.
   const stopping = new AbortController();

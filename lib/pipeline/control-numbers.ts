@@ -5,15 +5,11 @@ import type { FileIdentity } from "../store/files.ts";
 import { claimControlNumber, type Interchange, leaveControlNumber } from "../store/ledger.ts";
 import { inParallel } from "../store/parallel.ts";
 import type { Checkpoints } from "./checkpoints.ts";
+import type { SeenInterchange } from "./measure.ts";
+import { holderRereader } from "./upgrade/reread.ts";
 
 /** Each takes a call of its own, so this many take a second or two. */
 const INTERCHANGES_PER_CHECKPOINT = 1000;
-
-export interface SeenInterchange extends Pick<Interchange, "key" | "digest"> {
-  firstDocument: number;
-  documents: number;
-  hasRejects: boolean;
-}
 
 /** Gives the places, counted from 0, of the interchanges whose control numbers were used before. */
 export async function findReused(
@@ -24,13 +20,16 @@ export async function findReused(
 ): Promise<Set<number>> {
   let checked = checkpoints.saved.interchanges?.checked ?? 0;
   const reused = fromBits(checkpoints.saved.interchanges?.reused ?? "");
+  const digestToday = holderRereader(context);
   while (checked < interchanges.length) {
     const end = Math.min(checked + INTERCHANGES_PER_CHECKPOINT, interchanges.length);
     const some = interchanges.slice(checked, end).map((each, index) => ({ ...each, place: checked + index }));
     const byNumber = Map.groupBy(some, ({ key }) => key);
     await inParallel([...byNumber.values()], async (sharingOneNumber) => {
-      for (const each of sharingOneNumber)
-        if (each.documents > 0 && !(await isFree(context, file, each, verdict))) reused.add(each.place);
+      for (const each of sharingOneNumber) {
+        const rival = each.documents > 0 ? await findRival(context, file, each, verdict) : undefined;
+        if (rival && (await digestToday(rival)) !== each.digest) reused.add(each.place);
+      }
     });
     checked = end;
     if (interchanges.length > INTERCHANGES_PER_CHECKPOINT)
@@ -40,12 +39,12 @@ export async function findReused(
 }
 
 /** Only an interchange accepted whole takes its control number, so a rejected one never blocks its corrected resend. */
-function isFree(
+function findRival(
   { stack, clock }: Context,
   { partner, fileId }: FileIdentity,
   interchange: SeenInterchange & { place: number },
   { condemned }: FileVerdict,
-): Promise<boolean> {
+): Promise<Interchange | undefined> {
   const { firstDocument, documents, hasRejects } = interchange;
   let isWhole = !hasRejects;
   for (let index = firstDocument; isWhole && index < firstDocument + documents; index++)

@@ -1,46 +1,17 @@
-import { createHash, type Hash } from "node:crypto";
 import type { ReadOptions } from "../formats/format.ts";
 import type { Source } from "../intake/source.ts";
-import { type FileVerdict, validateFile } from "../reading/validate.ts";
-import { Refusal } from "../report/limits.ts";
-import { grouped } from "../report/text.ts";
+import type { Refusal } from "../report/limits.ts";
 import type { Context } from "../runtime/runtime.ts";
-import { documentDigest } from "../store/documents.ts";
+import type { Identifiable } from "../store/documents.ts";
 import type { FileRecord } from "../store/files.ts";
 import { digest } from "../store/keys.ts";
-import { searchKeysOf } from "../store/mentions.ts";
-import { countNewsRows } from "../tracking/document-news.ts";
-import { transmissionId } from "../tracking/rejected-file.ts";
 import { Checkpoints } from "./checkpoints.ts";
-import { findReused, type SeenInterchange } from "./control-numbers.ts";
-
-/**
- * What one file can store in a few invocations: see docs/operations.md. Each document counts as a row,
- * for the time that it takes to read, and so does each of its references and item events.
- */
-export const ROWS_PER_FILE = 5_000_000;
-/** A conditional write cannot be batched, and takes about as long as this many rows that can. */
-const ROWS_PER_INTERCHANGE = 10;
-
-/** The verdict on a file, given what its partner has sent before. */
-export interface Inspection {
-  source: Source;
-  verdict: FileVerdict;
-  /** The same for the same documents and verdict, however the file was named, encoded or packed. */
-  contentDigest: string;
-  /** The places, counted from 0, of the interchanges whose control numbers were used before. */
-  reused: ReadonlySet<number>;
-  /** The senders and control numbers of the interchanges that held no document. */
-  emptyTransmissions: string[];
-}
+import { findReused } from "./control-numbers.ts";
+import { type Inspection, measure, ROWS_PER_FILE, tooManyRows } from "./measure.ts";
+import { rereadLookAlikes } from "./upgrade/look-alikes.ts";
 
 export function refused(name: string, refusal: Refusal): Source {
   return { name, open: () => ({ [Symbol.asyncIterator]: () => ({ next: () => Promise.reject(refusal) }) }) };
-}
-
-export function answerInOrder(reused: ReadonlySet<number>): () => boolean {
-  let place = 0;
-  return () => reused.has(place++);
 }
 
 export async function inspect(
@@ -50,79 +21,17 @@ export async function inspect(
   options: ReadOptions,
 ): Promise<Inspection & { checkpoints: Checkpoints }> {
   const { partner } = file;
-  const first = await measure(partner, source, options, new Set());
+  let sample: Identifiable | undefined;
+  const first = await measure(partner, source, options, new Set(), (document) => {
+    sample ??= document;
+  });
   const basis = digest([file.outcome?.run, first.contentDigest, options], 16);
   const checkpoints = new Checkpoints(context, file, basis);
   if (first.rows > ROWS_PER_FILE) {
     const empty = await measure(partner, refused(source.name, tooManyRows()), options, new Set());
     return { ...empty, verdict: { ...empty.verdict, format: first.verdict.format }, checkpoints };
   }
+  if (sample) await rereadLookAlikes(context, file, first.verdict.format, sample);
   const reused = await findReused(context, file, first, checkpoints);
   return { ...(reused.size === 0 ? first : await measure(partner, source, options, reused)), checkpoints };
-}
-
-function tooManyRows(): Refusal {
-  const limit = `the limit of ${grouped(ROWS_PER_FILE)} rows`;
-  return new Refusal(
-    "limit.rows",
-    `Storing the file's documents and references would pass ${limit}. Send it in parts.`,
-  );
-}
-
-async function measure(
-  partner: string,
-  source: Source,
-  options: ReadOptions,
-  reused: ReadonlySet<number>,
-): Promise<Inspection & { rows: number; interchanges: SeenInterchange[] }> {
-  const content = createHash("sha256").update(partner);
-  const interchanges: SeenInterchange[] = [];
-  const isReused = answerInOrder(reused);
-  let open: { interchange: SeenInterchange; hash: Hash } | undefined;
-  let rows = 0;
-  const spend = (count: number): void => {
-    rows += count;
-    if (rows > ROWS_PER_FILE) throw tooManyRows();
-  };
-  const closeInterchange = (): void => {
-    if (open) open.interchange.digest = open.hash.digest("hex").slice(0, 32);
-  };
-
-  const verdict = await validateFile(source, options, {
-    isControlNumberReused(key): boolean {
-      spend(ROWS_PER_INTERCHANGE);
-      closeInterchange();
-      open = {
-        // A copy, because a part of a string keeps the whole of it in memory.
-        interchange: { key: structuredClone(key), digest: "", firstDocument: 0, documents: 0, hasRejects: false },
-        hash: createHash("sha256"),
-      };
-      interchanges.push(open.interchange);
-      return isReused();
-    },
-    document(draft, status, index): void {
-      const { envelope, data, references } = draft.content();
-      const fingerprint = documentDigest(partner, { type: draft.type, envelope, data, test: draft.test || undefined });
-      content.update(fingerprint).update(status);
-      spend(status === "rejected" ? 1 : 1 + searchKeysOf(references).size + countNewsRows(draft.notices));
-      if (open === undefined) return;
-      open.hash.update(fingerprint);
-      if (open.interchange.documents++ === 0) open.interchange.firstDocument = index;
-      open.interchange.hasRejects ||= status === "rejected";
-    },
-  });
-  closeInterchange();
-  const faults = verdict.fileFindings.filter(({ severity }) => severity !== "info").map(({ code }) => code);
-  const contentDigest = content
-    .update(JSON.stringify([verdict.condemned, faults]))
-    .digest("hex")
-    .slice(0, 32);
-  const emptyTransmissions = interchanges.filter(({ documents }) => documents === 0).map(transmissionOfKey);
-  return { source, verdict, contentDigest, reused, emptyTransmissions, rows, interchanges };
-}
-
-/** A key is a qualifier, a sender, a test flag and a control number, with slashes between. */
-function transmissionOfKey({ key }: SeenInterchange): string {
-  const parts = key.split("/");
-  return transmissionId(parts.slice(1, -2).join("/"), parts.at(-1) as string);
 }

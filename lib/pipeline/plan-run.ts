@@ -7,10 +7,12 @@ import type { FileRecord, Outcome } from "../store/files.ts";
 import { digest } from "../store/keys.ts";
 import { reserveControlNumbers } from "../store/ledger.ts";
 import { partnerOf } from "../store/partner-of.ts";
+import { EDITION } from "../store/rereadings.ts";
 import type { FileEnding } from "../tracking/news-writer.ts";
 import type { Checkpoints } from "./checkpoints.ts";
-import { findOriginal } from "./duplicates.ts";
-import { answerInOrder, inspect } from "./inspect.ts";
+import { findEarlierOriginal, findOriginal } from "./duplicates.ts";
+import { inspect } from "./inspect.ts";
+import { answerInOrder } from "./measure.ts";
 
 /** Everything that is decided about one processing of a file before its first row is written. */
 export interface RunPlan {
@@ -38,7 +40,10 @@ export async function planRun(
     dropped,
     options,
   );
-  const duplicateOf = verdict.documents.accepted > 0 ? await findOriginal(context, fileId, contentDigest) : undefined;
+  let duplicateOf: string | undefined;
+  if (verdict.documents.accepted > 0) duplicateOf = await findOriginal(context, fileId, contentDigest);
+  else if (verdict.documents.rejected > 0)
+    duplicateOf = await findEarlierOriginal(context.stack, fileId, contentDigest);
   const status = duplicateOf ? "duplicate" : verdict.status;
   const documents = duplicateOf ? { accepted: 0, rejected: 0 } : verdict.documents;
   const revision = (earlier?.revision ?? 0) + 1;
@@ -72,6 +77,7 @@ export async function planRun(
       status,
       duplicateOf,
       contentDigest,
+      edition: EDITION,
       documents,
       // DynamoDB refuses an attribute with no name, and a damaged document may have no type.
       types: Object.fromEntries(Object.entries(verdict.types).filter(([type]) => type !== "")),

@@ -1,5 +1,6 @@
 import { allFindings } from "../reading/receipt.ts";
 import type { Context } from "../runtime/runtime.ts";
+import { datedRows } from "../store/dated-files.ts";
 import type { FileRecord, Outcome } from "../store/files.ts";
 import { putReport } from "../store/objects.ts";
 import { remarksRows } from "../store/remarks.ts";
@@ -38,6 +39,7 @@ export async function storeFile(context: Context, record: FileRecord, plan: RunP
       await rows.add(await remarksRows(stack, runKey, { findings: allFindings(verdict), actions: verdict.actions }));
     await storeExcerpts(stack, rows, { ...runKey, origin: record.origin }, reading);
     const outcome = { ...plan.outcome, processedAt: clock.now().toISOString(), ...writer.extent() };
+    await rows.add(datedRows(record, outcome));
     await outbox.add({ to: "tracking", id: `${record.fileId}.${revision}.alert`, pages, isRepeat: !isNews });
     const event = fileEvent(stack.resources, record, outcome);
     await outbox.add({ to: "systems", id: event.id, event });

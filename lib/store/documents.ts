@@ -1,5 +1,5 @@
 import type { Document } from "../report/report.ts";
-import type { FileRecord } from "./files.ts";
+import type { FileIdentity, FileRecord } from "./files.ts";
 import type { RunKey } from "./keys.ts";
 import { digest } from "./keys.ts";
 import { type Payload, pack, unpackPayload } from "./payload.ts";
@@ -37,6 +37,16 @@ export function contentDigestOf(
   { type, data, test }: Pick<Document, "type" | "data" | "test">,
 ): string {
   return digest([partner, type, data, test], 16);
+}
+
+export type Identifiable = Pick<Document, "type" | "envelope" | "data" | "test" | "occurredAt">;
+
+/** Two documents are one if either part is the same: the sending, or the content on its business day. */
+export type Identity = readonly [sending: string, content: string];
+
+export function identityOf({ partner, receivedAt }: FileIdentity, document: Identifiable): Identity {
+  const day = (document.occurredAt ?? receivedAt).slice(0, 10);
+  return [documentDigest(partner, document), contentDigestOf(partner, document) + day];
 }
 
 /** Packs documents into pages. Neighbours compress well together, so a page costs a fraction of its documents' writes. */

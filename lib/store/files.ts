@@ -5,7 +5,7 @@ import { merge } from "./merge.ts";
 import type { Origin } from "./objects.ts";
 import { DOCTOR } from "./partner-of.ts";
 import type { Stack } from "./stack.ts";
-import { type Key, LAST } from "./table.ts";
+import { type Key, LAST, type Query } from "./table.ts";
 
 /** One processing of a file. A replay makes another. */
 export interface Outcome {
@@ -19,6 +19,8 @@ export interface Outcome {
   status: FileStatus | "duplicate";
   duplicateOf?: string;
   contentDigest: string;
+  /** The `EDITION` of the readers that made its digests. Absent in format 1. */
+  edition?: number;
   documents: DocumentCounts;
   types: Record<string, number>;
   testDocuments: number;
@@ -179,6 +181,8 @@ export interface FileFilter {
   /** The `cursorOf` the last file already seen. */
   after?: string;
   oldestFirst?: boolean;
+  /** A condition that the table applies, for a search that wants few files of many. */
+  where?: Query["filter"];
 }
 
 /** Files in order of arrival, newest first unless asked otherwise. It reads only as far as the caller does. */
@@ -191,7 +195,14 @@ export async function* listFiles(stack: Stack, filter: FileFilter = {}): AsyncGe
   };
   const index = partner === undefined ? "byArrival" : "byPartner";
   const shards = allShards(partner === undefined ? "FILES" : `FILES#${partner}`).map((partition) =>
-    stack.table.query<FileRecord>({ index, partition, ...range, descending: !oldestFirst, pageSize: 50 }),
+    stack.table.query<FileRecord>({
+      index,
+      partition,
+      ...range,
+      descending: !oldestFirst,
+      pageSize: 50,
+      filter: filter.where,
+    }),
   );
   for await (const record of merge(shards, (a, b) => cursorOf(a) < cursorOf(b) === oldestFirst)) {
     if (cursorOf(record) === after) continue;

@@ -14,6 +14,14 @@ export interface ContentClaim {
   attempt: string;
 }
 
+function contentKey(contentDigest: string): Key {
+  return { pk: `CONTENT#${contentDigest}`, sk: "HOLDER" };
+}
+
+export function readContentClaim(stack: Stack, contentDigest: string): Promise<ContentClaim | undefined> {
+  return stack.table.get<ContentClaim>(contentKey(contentDigest));
+}
+
 /** Gives the claim that stands on this content, which is this file's if there was none. `stale` is one to take over. */
 export async function claimContent(
   stack: Stack,
@@ -21,12 +29,11 @@ export async function claimContent(
   fileId: string,
   stale?: ContentClaim,
 ): Promise<ContentClaim> {
-  const key = { pk: `CONTENT#${contentDigest}`, sk: "HOLDER" };
   const claim = { fileId, attempt: randomUUID() };
   const condition = "attribute_not_exists(#fileId) OR #fileId = :fileId OR #attempt = :stale";
   const values = { ":fileId": fileId, ":stale": (stale ?? claim).attempt };
-  if (await stack.table.put({ ...key, ...claim }, { condition, values })) return claim;
-  return (await stack.table.get<ContentClaim>(key)) ?? claim;
+  if (await stack.table.put({ ...contentKey(contentDigest), ...claim }, { condition, values })) return claim;
+  return (await readContentClaim(stack, contentDigest)) ?? claim;
 }
 
 export interface Interchange {
@@ -46,13 +53,13 @@ const NUMBER_IS_OURS = "#fileId = :fileId AND #place >= :place";
 /** Expired items stay readable for days. */
 const NUMBER_IS_UNUSED = "attribute_not_exists(#digest) OR #expiresAt < :now";
 
-/** False if the control number is already held for other content. */
+/** Gives the interchange that already holds the control number, if its digest is another. */
 export async function claimControlNumber(
   stack: Stack,
   partner: string,
   interchange: Interchange,
   now: Date,
-): Promise<boolean> {
+): Promise<Interchange | undefined> {
   const { digest, fileId, place } = interchange;
   const expiresAt = expiryAfter(now, CONTROL_NUMBER_DAYS);
   const isTaken = await stack.table.put(
@@ -62,24 +69,41 @@ export async function claimControlNumber(
       values: { ":fileId": fileId, ":place": place, ":now": expiryAfter(now, 0) },
     },
   );
-  return isTaken || (await stack.table.get<Interchange>(interchangeKey(partner, interchange)))?.digest === digest;
+  return isTaken ? undefined : rivalOf(interchange, await stack.table.get(interchangeKey(partner, interchange)));
 }
 
-/** For an interchange that is not accepted whole: gives up any claim that it has. False as for `claimControlNumber`. */
+function rivalOf({ key, digest }: Interchange, held: Omit<Interchange, "key"> | undefined): Interchange | undefined {
+  return held === undefined || held.digest === digest ? undefined : { ...held, key };
+}
+
+/** Gives a held control number the digest that its interchange has today. Gives a rival as `claimControlNumber` does. */
+export async function renewControlNumber(
+  stack: Stack,
+  partner: string,
+  interchange: Interchange,
+): Promise<Interchange | undefined> {
+  const { digest, fileId, place } = interchange;
+  const key = interchangeKey(partner, interchange);
+  const values = { ":digest": digest, ":fileId": fileId, ":place": place };
+  const isOurs = await stack.table.update(key, { update: "SET #digest = :digest", condition: NUMBER_IS_OURS, values });
+  return isOurs ? undefined : rivalOf(interchange, await stack.table.get(key));
+}
+
+/** For an interchange that is not accepted whole: gives up any claim that it has. Gives a rival in the same way. */
 export async function leaveControlNumber(
   stack: Stack,
   partner: string,
   interchange: Interchange,
   now: Date,
-): Promise<boolean> {
-  const { digest, fileId, place } = interchange;
+): Promise<Interchange | undefined> {
+  const { fileId, place } = interchange;
   const key = interchangeKey(partner, interchange);
   const held = await stack.table.get<Interchange & { expiresAt: number }>(key);
-  if (held === undefined || held.expiresAt < expiryAfter(now, 0)) return true;
-  if (held.fileId !== fileId || held.place < place) return held.digest === digest;
+  if (held === undefined || held.expiresAt < expiryAfter(now, 0)) return undefined;
+  if (held.fileId !== fileId || held.place < place) return rivalOf(interchange, held);
   const values = { ":fileId": fileId, ":place": place, ":past": expiryAfter(now, -1) };
   await stack.table.update(key, { update: "SET #expiresAt = :past", condition: NUMBER_IS_OURS, values });
-  return true;
+  return undefined;
 }
 
 /** Gives the first of `count` outbound control numbers. Asking again at once with the same token gives the same ones. */

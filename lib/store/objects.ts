@@ -88,6 +88,19 @@ export async function isInInbound(stack: Stack, key: string): Promise<boolean> {
   }
 }
 
+/** False if it is deleted or archived or, in a bucket that keeps no versions, if another upload has taken its place. */
+export async function isOriginalAtHand(stack: Stack, { key, versionId, eTag }: Origin): Promise<boolean> {
+  try {
+    const input = { Bucket: stack.resources.inboundBucket, Key: key, VersionId: versionId };
+    const { ETag, StorageClass, ArchiveStatus } = await stack.s3.send(new HeadObjectCommand(input));
+    const isArchived = StorageClass === "GLACIER" || StorageClass === "DEEP_ARCHIVE" || ArchiveStatus !== undefined;
+    return !isArchived && (eTag === undefined || ETag?.replaceAll('"', "") === eTag);
+  } catch (error) {
+    if (isMissing(error)) return false;
+    throw error;
+  }
+}
+
 export function reportKey({ fileId, run }: RunKey): string {
   return `reports/${fileId}/${run}.json`;
 }

@@ -8,6 +8,7 @@ import { exclusively } from "../../store/ledger.ts";
 import { readConfig } from "../../store/objects.ts";
 import { repairLists } from "../../tracking/repair.ts";
 import type { Invocation } from "../process-handler.ts";
+import { upgradeFiles } from "../upgrade/sweep.ts";
 import { reportAbandonedUploads } from "./abandoned-uploads.ts";
 import { collectDeadLetters } from "./dead-letters.ts";
 import { withDeadline } from "./deadline.ts";
@@ -24,6 +25,8 @@ const DUTIES = {
   "held-alerts": sendHeldAlerts,
   "protect-table": protectTable,
   "daily-digest": sendDailyDigest,
+  // Last, so that it has all the time that is left.
+  upgrade: upgradeFiles,
 } as const;
 
 /** Of each run's time, this part is shared among the duties. The rest is for releasing a lock and recording the run. */
