@@ -101,7 +101,7 @@ async function own(options: LocalStackOptions, unlock: () => void): Promise<Loca
   else if (configure === "add-partners") await writeConfig(local.stack, withPartners(stored, config));
 
   // The follow-up runs only under `serve`, so what the last process left half done is finished here.
-  const context = { ...local.runtime, config: await readConfig(local.stack), hasTime: () => true };
+  const context = { ...local.runtime, config: await readConfig(local.stack), hasTime: (): boolean => true };
   await repairLists(context);
   if (!(await isUpgraded(local.stack))) await (await import("../pipeline/upgrade/sweep.ts")).upgradeAtOnce(context);
 

@@ -10,10 +10,12 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { EMAILS_PER_MINUTE } from "../../lib/alerts/email.ts";
 import { defineCommands } from "../../lib/cli/commands.ts";
 import { runWorkers } from "../../lib/local/workers.ts";
+import { saveUpgrade } from "../../lib/store/rereadings.ts";
 import { RESOURCES_OUTPUT } from "../../lib/store/resources.ts";
 import { zip } from "../intake/support.ts";
 import { aes } from "../support/aes-files.ts";
 import { tradedrop } from "../support/command.ts";
+import { BEGUN, makeEarlierEdition } from "../support/earlier-edition.ts";
 import { sample, startStack, temporaryFolder } from "../support/harness.ts";
 import {
   failing,
@@ -79,6 +81,8 @@ test("the handlers' roles allow every call that they make, and nothing else", as
   const cutOff = JSON.stringify({ id: "1", source: "aws.transfer", detail: { "file-path": "/inbound/local/cut" } });
   expect(await worker.process(...files.map(({ event }) => event), versioned, cutOff)).toBe(true);
 
+  await saveUpgrade(await makeEarlierEdition(harness), BEGUN);
+
   const slowly = (call, proceed) => (isCommit(call) ? harness.clock.sleep(800_000).then(() => proceed()) : proceed());
   const handedOver = await upload(harness, "local/slow.txt", aes.corrected("2026-12-07", "LK2"));
   expect(await startWorker(harness, processing.recording(slowly)).process(handedOver.event)).toBe(true);
@@ -92,7 +96,8 @@ test("the handlers' roles allow every call that they make, and nothing else", as
     await sqs.send(new SendMessageCommand({ QueueUrl: resources.deadLetterQueueUrl, MessageBody }));
   await harness.clock.sleep(3_600_000);
   // The emulator knows nothing of deletion protection.
-  const protecting = ({ action }, proceed) => (action === "UpdateTable" ? { output: {} } : proceed());
+  const protecting = (call, proceed) =>
+    call.action === "UpdateTable" ? { output: {} } : readingVersions(call, proceed);
   const follower = startWorker(harness, following.recording(protecting));
   follower.resources = { ...resources, protectsTable: true };
   expect(await follower.followUp()).toEqual({ busy: [] });

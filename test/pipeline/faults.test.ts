@@ -5,12 +5,14 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { provisionTable } from "../../lib/local/provision.ts";
 import { saveFacts } from "../../lib/store/alert-facts.ts";
 import { countMessages } from "../../lib/store/queues.ts";
+import { saveUpgrade } from "../../lib/store/rereadings.ts";
 import { WEBHOOKS } from "../../lib/store/resources.ts";
 import { Table } from "../../lib/store/table.ts";
 import { digestPeriod, saveHeldBack } from "../../lib/store/warning-counts.ts";
 import { addDelivery, changeDelivery, getDelivery } from "../../lib/store/webhook-deliveries.ts";
 import { zip } from "../intake/support.ts";
 import { aes } from "../support/aes-files.ts";
+import { BEGUN, makeEarlierEdition } from "../support/earlier-edition.ts";
 import { startStack } from "../support/harness.ts";
 import { startReceiver } from "../support/receiver.ts";
 import { ARRIVAL, awsError, PAST_THE_CLAIM, passThrough, startWorker, unpacked, upload } from "../support/workers.ts";
@@ -101,6 +103,18 @@ const SCENARIOS = {
     const { event } = await upload(harness, "local/week.zip", zip(["a", "b"].map((name) => ({ name, content }))));
     return { invoke: processing(event), published: ["acknowledgements", "events", "acknowledgements", "events"] };
   },
+  async "the upgrade"(harness) {
+    const { event } = await upload(harness, "local/hold.edi", holds(7, ["SV100"]));
+    return {
+      async prepare(worker) {
+        await worker.process(event);
+        await saveUpgrade(await makeEarlierEdition(harness, worker.resources.table), BEGUN);
+      },
+      invoke: followingUp("upgrade"),
+      published: [],
+      isStruck: (call) => call.input.Item?.sk !== "LOCK" && (isWrite(call) || call.service === "s3"),
+    };
+  },
   async "a replay"(harness) {
     const file = await upload(harness, "local/corrected.txt", aes.corrected("2026-12-07", "LK1"));
     return {
@@ -178,7 +192,9 @@ function runner(harness, { prepare, invoke }) {
     worker.around = passThrough;
     harness.clock.set(START);
     await harness.configure({});
-    await prepare?.(worker, new Table(harness.stack.dynamodb, name));
+    const table = new Table(harness.stack.dynamodb, name);
+    await saveUpgrade({ table }, { ...BEGUN, isDone: true });
+    await prepare?.(worker, table);
 
     const calls = [];
     const messages = [];
