@@ -52,5 +52,5 @@ export function ownPagesOnly(origins: readonly string[]): MiddlewareHandler {
 export const adminsOnly: MiddlewareHandler<Guarded> = (c, next) => {
   if (c.var.user.role === "admin") return next();
   const message = "Nothing was changed. Send the address of the page that you were on to one of the console's admins.";
-  throw new Problem(403, "Only an admin can do that", message, { href: "/", text: "Go to Today" });
+  throw new Problem(403, "Only an admin can do that", message, { href: "/", text: "Go to the inbox" });
 };

@@ -28,16 +28,3 @@ export interface Visit {
 export function wholeNumber(text: string | undefined): number | undefined {
   return text !== undefined && /^\d{1,9}$/.test(text) ? Number(text) : undefined;
 }
-
-/** The first items of a list, which is read only far enough to know whether there are more. */
-export async function take<Item>(
-  list: AsyncIterable<Item>,
-  count: number,
-): Promise<{ items: Item[]; hasMore: boolean }> {
-  const items: Item[] = [];
-  for await (const item of list) {
-    if (items.length === count) return { items, hasMore: true };
-    items.push(item);
-  }
-  return { items, hasMore: false };
-}

@@ -1,28 +1,35 @@
 import type { PmmanageData } from "../formats/pmmanage/data.ts";
 import { headlineFigures } from "../formats/pmmanage/headline.ts";
 import { documentsOf } from "../store/documents.ts";
-import { type FileRecord, listFiles } from "../store/files.ts";
+import { findFiles } from "../store/arrivals.ts";
+import { cursorOf, type FileRecord } from "../store/files.ts";
 import type { Stack } from "../store/stack.ts";
 import { type MonthRow, standingMonths } from "../tracking/months.ts";
 
 /** Dealers report monthly, so this takes in every account that is still reporting. */
 export const RECENT_DAYS = 100;
 /** No index lists the accounts, so they are gathered from the newest documents, while someone waits. */
-const MONTHS_READ = 2000;
+const MONTHS_READ = 500;
+const FILES_READ = 80;
 
 export interface AccountRow extends MonthRow {
   mainAccount?: string;
 }
 
+export interface Accounts {
+  accounts: AccountRow[];
+  isCutShort: boolean;
+}
+
 /** The latest month of each account and warehouse in these files. */
 export async function accountsIn(
   stack: Stack,
-  files: AsyncIterable<FileRecord> | Iterable<FileRecord>,
+  files: readonly FileRecord[],
   limit: number = MONTHS_READ,
-): Promise<{ accounts: AccountRow[]; isCutShort: boolean }> {
+): Promise<Accounts> {
   const rows: AccountRow[] = [];
   let read = 0;
-  reading: for await (const record of files) {
+  reading: for (const record of files) {
     const { fileId, partner, receivedAt, outcome } = record;
     if (outcome?.format !== "pmmanage" || outcome.documents.accepted === 0) continue;
     for await (const { status, data } of documentsOf(stack, record)) {
@@ -36,9 +43,17 @@ export async function accountsIn(
   return { accounts: [...latest.values()], isCutShort: read > limit };
 }
 
-export function recentAccounts(stack: Stack, now: Date): ReturnType<typeof accountsIn> {
+export async function recentAccounts(stack: Stack, now: Date, after?: string): Promise<Accounts & { next?: string }> {
   const since = new Date(now.getTime() - RECENT_DAYS * 86_400_000).toISOString();
-  return accountsIn(stack, listFiles(stack, { format: "pmmanage", since }));
+  const { files, next } = await findFiles(stack, { format: "pmmanage", since, after }, FILES_READ);
+  // The next page starts with the first file that this one has no room for.
+  let months = 0;
+  const fitting = files.filter(({ outcome }, index) => {
+    months += outcome?.documents.accepted ?? 0;
+    return index === 0 || months <= MONTHS_READ;
+  });
+  const last = fitting.at(-1);
+  return { ...(await accountsIn(stack, fitting)), next: last && fitting.length < files.length ? cursorOf(last) : next };
 }
 
 /** The same for every month of one warehouse at one branch. */

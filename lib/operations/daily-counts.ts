@@ -1,10 +1,11 @@
-import { type ListedStatus, listFiles, statusOf } from "../store/files.ts";
-import type { Stack } from "../store/stack.ts";
+import { type Arrival, readArrivals, timeOfCursor } from "../store/arrivals.ts";
+import type { ListedStatus } from "../store/files.ts";
+import { type Place, todayOf } from "../tracking/item.ts";
 import { addDays } from "../values/dates.ts";
-import { instantOf, wallClock } from "../values/time-zones.ts";
+import { instantOf } from "../values/time-zones.ts";
 
-/** Someone is waiting, and nothing keeps a running count. */
-const FILES_COUNTED = 5000;
+/** About 2,000 files in all. Someone is waiting, and nothing keeps a running count. */
+const COUNTED_PER_SHARD = 270;
 
 export interface DayCount {
   day: string;
@@ -14,6 +15,8 @@ export interface DayCount {
 export interface DailyCounts {
   /** Oldest first, ending today. */
   days: DayCount[];
+  /** Those counted, newest first. */
+  arrivals: Arrival[];
   /** Counting stopped within the first day given, so that day is short and earlier ones are left out. */
   isCutShort: boolean;
 }
@@ -22,23 +25,24 @@ export function startOfDay(day: string, timeZone: string): Date {
   return instantOf(`${day}T00:00`, timeZone);
 }
 
-/** Files by the day they arrived in a zone, and by their status now. */
+/** Files by the day they arrived in the configured zone, and by their status now. */
 export async function countFilesByDay(
-  stack: Stack,
-  now: Date,
-  timeZone: string,
+  place: Place,
   length: number,
-  limit: number = FILES_COUNTED,
+  { partner, perShard = COUNTED_PER_SHARD }: { partner?: string; perShard?: number } = {},
 ): Promise<DailyCounts> {
-  const dayOf = (instant: Date): string => wallClock(instant, timeZone).slice(0, 10);
-  const first = addDays(dayOf(now), 1 - length);
+  const first = addDays(todayOf(place), 1 - length);
   const days = Array.from({ length }, (_, index): DayCount => ({ day: addDays(first, index), files: {} }));
-  let counted = 0;
-  for await (const record of listFiles(stack, { since: startOfDay(first, timeZone).toISOString() })) {
-    const arrival = dayOf(new Date(record.receivedAt));
-    if (++counted > limit) return { days: days.filter(({ day }) => day >= arrival), isCutShort: true };
-    const files = days.find(({ day }) => day === arrival)?.files ?? {};
-    files[statusOf(record)] = (files[statusOf(record)] ?? 0) + 1;
+  const starts = days.map(({ day }) => startOfDay(day, place.config.followUp.timeZone).toISOString());
+  const indexOf = (instant: string): number => starts.findLastIndex((start) => start <= instant);
+  const { files: arrivals, next } = await readArrivals(place.stack, { partner, since: starts[0] }, perShard);
+  for (const { receivedAt, status } of arrivals) {
+    const { files } = days[indexOf(receivedAt)] as DayCount;
+    files[status] = (files[status] ?? 0) + 1;
   }
-  return { days, isCutShort: false };
+  return { days: days.slice(next ? indexOf(timeOfCursor(next)) : 0), arrivals, isCutShort: next !== undefined };
+}
+
+export function isRejection(status: string): boolean {
+  return status === "rejected" || status === "partially-accepted";
 }

@@ -2,6 +2,7 @@ import { isWithin } from "../reading/tally.ts";
 import type { FileVerdict } from "../reading/validate.ts";
 import { isWrongAddress } from "../report/finding.ts";
 import type { Document } from "../report/report.ts";
+import { shorten } from "../report/text.ts";
 import { documentDigest, PageWriter } from "../store/documents.ts";
 import type { FileRecord, Outcome } from "../store/files.ts";
 import type { Filed } from "../store/news.ts";
@@ -9,6 +10,8 @@ import type { RowWriter } from "../store/row-writer.ts";
 import type { Stack } from "../store/stack.ts";
 import { zoneOf } from "../tracking/document-news.ts";
 import { type FileEnding, NewsWriter } from "../tracking/news-writer.ts";
+
+const HEADLINE_CHARACTERS = 140;
 
 /** Stores a file's documents, and the rows by which they are found and followed up. */
 export class DocumentWriter {
@@ -19,6 +22,8 @@ export class DocumentWriter {
   #count = 0;
   #earliest: string | undefined;
   #latest: string | undefined;
+  #first: Document | undefined;
+  #firstBadNews: Document | undefined;
 
   constructor(stack: Stack, rows: RowWriter, file: FileRecord, run: string, verdict: FileVerdict) {
     this.#pages = new PageWriter(stack, rows, { fileId: file.fileId, run });
@@ -34,6 +39,8 @@ export class DocumentWriter {
     let stretch = "";
     for (const document of documents) {
       const index = this.#count++;
+      this.#first ??= document;
+      if (document.notices.some(({ level }) => level === "action")) this.#firstBadNews ??= document;
       const json = JSON.stringify(document);
       stretch += index === 0 ? json : `,${json}`;
       const address = await this.#pages.add(json);
@@ -54,7 +61,9 @@ export class DocumentWriter {
     return this.#news.finish(ending);
   }
 
-  extent(): Pick<Outcome, "pages" | "earliest" | "latest"> {
-    return { pages: this.#pages.pages, earliest: this.#earliest, latest: this.#latest };
+  extent(): Pick<Outcome, "pages" | "earliest" | "latest" | "headline"> {
+    const lead = this.#firstBadNews ?? this.#first;
+    const headline = lead && { summary: shorten(lead.summary, HEADLINE_CHARACTERS), number: lead.references[0]?.value };
+    return { pages: this.#pages.pages, earliest: this.#earliest, latest: this.#latest, headline };
   }
 }

@@ -29,6 +29,8 @@ export interface Outcome {
   /** The span of its documents' own dates. */
   earliest?: string;
   latest?: string;
+  /** What a list says of it: its first bad news or else its first document, and that one's number. Absent in format 1. */
+  headline?: { summary: string; number?: string };
   pages: number;
   /** What its acknowledgements were written with. */
   stamp: { controlNumber: number; time: string };
@@ -185,24 +187,23 @@ export interface FileFilter {
   where?: Query["filter"];
 }
 
-/** Files in order of arrival, newest first unless asked otherwise. It reads only as far as the caller does. */
-export async function* listFiles(stack: Stack, filter: FileFilter = {}): AsyncGenerator<FileRecord> {
-  const { partner, format, status, since, until, after, oldestFirst = false } = filter;
+/** One query for each shard of the list of arrivals. They leave the filter's format and status to the caller. */
+export function arrivalQueries({ partner, since, until, after, oldestFirst = false }: FileFilter): Query[] {
   const range = {
     from: since,
     to: until && until + LAST,
     ...(after && (oldestFirst ? { from: after } : { to: after })),
   };
   const index = partner === undefined ? "byArrival" : "byPartner";
-  const shards = allShards(partner === undefined ? "FILES" : `FILES#${partner}`).map((partition) =>
-    stack.table.query<FileRecord>({
-      index,
-      partition,
-      ...range,
-      descending: !oldestFirst,
-      pageSize: 50,
-      filter: filter.where,
-    }),
+  const shards = allShards(partner === undefined ? "FILES" : `FILES#${partner}`);
+  return shards.map((partition) => ({ index, partition, ...range, descending: !oldestFirst }));
+}
+
+/** Files in order of arrival, newest first unless asked otherwise. It reads only as far as the caller does. */
+export async function* listFiles(stack: Stack, filter: FileFilter = {}): AsyncGenerator<FileRecord> {
+  const { format, status, after, oldestFirst = false } = filter;
+  const shards = arrivalQueries(filter).map((query) =>
+    stack.table.query<FileRecord>({ ...query, pageSize: 50, filter: filter.where }),
   );
   for await (const record of merge(shards, (a, b) => cursorOf(a) < cursorOf(b) === oldestFirst)) {
     if (cursorOf(record) === after) continue;

@@ -19,6 +19,9 @@ export interface Resources {
   protectsTable?: boolean;
   /** The hosted console's address, with no slash at its end. Absent if there is none. */
   consoleUrl?: string;
+  /** For a partner's connection sheet: the SFTP server, and what with a partner's id is the ARN of its role. */
+  sftpHost?: string;
+  partnerRolePrefix?: string;
   /** What makes a command use this stack: `--stack NAME` or `--data DIR`. */
   commandFlags?: string;
   /** A deployed stack has these only if it has a webhook. */

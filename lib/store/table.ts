@@ -43,6 +43,8 @@ export interface Query {
   /** How many items a call reads, before any filter. */
   pageSize?: number;
   filter?: Omit<Expression, "update">;
+  /** Only these, such as `#outcome.#status`. Decoding whole items is most of what a long read costs us. */
+  attributes?: readonly string[];
 }
 
 /** Sorts after any text in a key. */
@@ -116,6 +118,13 @@ export class Table {
     for await (const { Items = [] } of this.#responses(query)) yield Items.map((item) => readable<Item>(item));
   }
 
+  /** One call. `stoppedAt` is the key of the last item read, wanted by the filter or not, unless it read to the end. */
+  async page<Item>(query: Query): Promise<{ items: Item[]; stoppedAt?: Values }> {
+    for await (const { Items = [], LastEvaluatedKey } of this.#responses(query))
+      return { items: Items.map((item) => readable<Item>(item)), stoppedAt: LastEvaluatedKey };
+    return { items: [] };
+  }
+
   /** With a `pageSize` it reads no further than that, and says whether it stopped short. */
   async count(query: Query): Promise<{ count: number; isMore: boolean }> {
     let count = 0;
@@ -128,6 +137,7 @@ export class Table {
 
   async *#responses(query: Query, Select?: "COUNT"): AsyncGenerator<QueryCommandOutput> {
     const { index, partition, from, to, descending, pageSize, filter } = query;
+    const projection = query.attributes?.join(", ");
     const { partitionKey, sortKey } = index === undefined ? TABLE : TABLE.indexes[index];
     const isBounded = from !== undefined || to !== undefined;
     const [lowest, highest] = [from || " ", to ?? LAST];
@@ -141,7 +151,8 @@ export class Table {
           ConsistentRead: index === undefined,
           KeyConditionExpression: `${partitionKey} = :partition${isBounded ? ` AND ${sortKey} BETWEEN :from AND :to` : ""}`,
           FilterExpression: filter?.condition,
-          ExpressionAttributeNames: filter && expressionInput(filter).ExpressionAttributeNames,
+          ProjectionExpression: projection,
+          ExpressionAttributeNames: namesIn(filter?.condition, projection),
           ExpressionAttributeValues: {
             ":partition": partition,
             ...(isBounded && { ":from": lowest, ":to": highest }),
@@ -212,12 +223,16 @@ interface ExpressionInput {
   ExpressionAttributeValues?: Values;
 }
 
+function namesIn(...expressions: (string | undefined)[]): Record<string, string> | undefined {
+  const names = expressions.join(" ").match(/#\w+/g);
+  return names ? Object.fromEntries(names.map((name) => [name, name.slice(1)])) : undefined;
+}
+
 function expressionInput({ update, condition, values }: Expression): ExpressionInput {
-  const names = `${update ?? ""} ${condition ?? ""}`.match(/#\w+/g);
   return {
     ...(update && { UpdateExpression: update }),
     ConditionExpression: condition,
-    ExpressionAttributeNames: names ? Object.fromEntries(names.map((name) => [name, name.slice(1)])) : undefined,
+    ExpressionAttributeNames: namesIn(update, condition),
     ExpressionAttributeValues: values,
   };
 }

@@ -23,7 +23,7 @@ export interface CurrentState extends Omit<StateChange, "kind"> {
   openItems: string[];
 }
 
-const NEEDS_ACTION = "needs action";
+export const NEEDS_ACTION = "needs action";
 
 type Reported = Omit<CurrentState, "openItems">;
 
@@ -34,7 +34,7 @@ export interface Standing {
 }
 
 /** Documents of one time are in the order of their control numbers, and failing that of their file. */
-function inBusinessOrder(a: Mention, b: Mention): number {
+export function inBusinessOrder(a: Mention, b: Mention): number {
   const [timeAndEnvelopeOfA = "", timeAndEnvelopeOfB = ""] = [a, b].map(({ sk }) => sk.split("#", 2).join("#"));
   return (
     compareText(timeAndEnvelopeOfA, timeAndEnvelopeOfB) ||

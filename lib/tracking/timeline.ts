@@ -77,9 +77,13 @@ function placeOf({ sk }: Line): string {
   return `${sk.split("#").slice(0, 3).join("#")}#`;
 }
 
+/** The same for a rejected document and its correction. */
+export function lookOf({ partner, at, summary }: Mention): string {
+  return `${partner} ${at} ${summary}`;
+}
+
 /** A rejected document is left out once it has come again and been accepted. */
 async function* withoutCorrected(stack: Stack, reference: string, since?: string): AsyncGenerator<Mention> {
-  const lookOf = ({ partner, at, summary }: Mention): string => `${partner} ${at} ${summary}`;
   let accepted = { day: "", looks: new Set<string>() };
   for await (const mention of mentionsOf(stack, reference, { since })) {
     const day = mention.sk.slice(0, 10);
@@ -95,7 +99,7 @@ async function* withoutCorrected(stack: Stack, reference: string, since?: string
 }
 
 /** A document that comes again, in any envelope, counts once. */
-async function* withoutCopies(mentions: AsyncIterable<Mention>, readDocument: ReadDocument): AsyncGenerator<Mention> {
+export async function* withoutCopies(mentions: AsyncIterable<Mention> | Iterable<Mention>, readDocument: ReadDocument): AsyncGenerator<Mention> {
   const contentOf = async (mention: Mention): Promise<string> =>
     mention.content ?? contentDigestOf(mention.partner, await readDocument(mention));
   let day = "";
@@ -119,7 +123,7 @@ async function* withoutCopies(mentions: AsyncIterable<Mention>, readDocument: Re
   }
 }
 
-async function entriesOf(
+export async function entriesOf(
   place: Place,
   lines: readonly Line[],
   readDocument: ReadDocument,

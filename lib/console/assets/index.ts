@@ -8,7 +8,7 @@ export const ASSETS = {
   styles: {
     path: "/assets/console.css",
     type: "text/css; charset=utf-8",
-    body: read("page.css", "parts.css", "source.css", "chart.css"),
+    body: read("page.css", "parts.css", "queue.css", "source.css", "chart.css"),
   },
   script: { path: "/assets/console.js", type: "text/javascript; charset=utf-8", body: read("console.js") },
   icon: { path: "/assets/icon.svg", type: "image/svg+xml", body: read("icon.svg") },

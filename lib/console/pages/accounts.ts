@@ -5,8 +5,8 @@ import { Problem } from "../problem.ts";
 import { barChart, lineChart, type Series } from "../views/charts.ts";
 import { type Html, html, joined } from "../views/html.ts";
 import { heading, type Page } from "../views/layout.ts";
-import { accountAddress, address, fileLink, link } from "../views/links.ts";
-import { empty, panel, table } from "../views/parts.ts";
+import { accountAddress, address, fileLink, link, pager } from "../views/links.ts";
+import { empty, leftOut, panel, table } from "../views/parts.ts";
 import { partnerName } from "../views/words.ts";
 import type { Visit } from "../visit.ts";
 
@@ -40,8 +40,9 @@ function cellsOf(row: MonthRow, figures: readonly Figure[]): string[] {
   return figures.map((figure) => (row[figure] === undefined ? "–" : FIGURES[figure][1](row[figure])));
 }
 
-export async function accountsPage({ stack, config, now }: Visit): Promise<Page> {
-  const { accounts, isCutShort } = await recentAccounts(stack, now);
+export async function accountsPage({ stack, config, now, parameters }: Visit): Promise<Page> {
+  const { accounts, isCutShort, next } = await recentAccounts(stack, now, parameters.after);
+  const older = { Newest: parameters.after && "/accounts", "Older files": next && address("/accounts", { after: next }) };
   const figures: Figure[] = ["netSales", "firstPassPercent", "inventoryTurns"];
   const rows = accounts.map((row) => {
     const { account = "", mainAccount = account, warehouse, partner, month } = row;
@@ -52,8 +53,9 @@ export async function accountsPage({ stack, config, now }: Visit): Promise<Page>
   const search = html`${link("/search", "Search")} finds any other account by its number.`;
   const content = html`${heading("Accounts", `Dealers that have sent PMMANAGE parts figures in the last ${RECENT_DAYS} days.`)}
     <section class="panel">
-      ${rows.length > 0 ? table(headings, rows, "figures") : empty("No account has reported lately", search)}
-      ${isCutShort && html`<p class="quiet padded">These are from the newest files only. ${search}</p>`}
+      ${rows.length > 0 ? table(headings, rows, "figures") : empty(next || parameters.after ? "No account is in these files" : "No account has reported lately", search)}
+      ${(isCutShort || next || parameters.after) && leftOut(["These are from some of the files only, so an account may have a later month elsewhere. ", search])}
+      ${pager("Accounts", older)}
     </section>`;
   return { title: "Accounts", section: "Accounts", content };
 }

@@ -7,10 +7,6 @@ import { empty } from "../views/parts.ts";
 import { type Visit, wholeNumber } from "../visit.ts";
 import type { ProcessedFile, Tab } from "./file.ts";
 
-export function documentAddress({ fileId, page, offset }: { fileId: string; page: number; offset: number }): string {
-  return address(`/files/${fileId}/documents`, { page: page + 1, document: offset + 1 }, `document-${offset + 1}`);
-}
-
 /** One stored page of documents at a time. */
 export const documentsTab: Tab = {
   path: "/documents",

@@ -8,9 +8,9 @@ import { Problem } from "../problem.ts";
 import { countsOf, flagsOf, kindOfFile } from "../views/file-facts.ts";
 import { type Content, type Html, html, joined } from "../views/html.ts";
 import { type Answer, heading } from "../views/layout.ts";
-import { address, fileLink, link } from "../views/links.ts";
-import { banner, statusBadge } from "../views/parts.ts";
-import { localTime, partnerName, STATUSES } from "../views/words.ts";
+import { address, fileLink, link, partnerLink } from "../views/links.ts";
+import { banner, statusBadge, tabs } from "../views/parts.ts";
+import { localTime, STATUSES } from "../views/words.ts";
 import type { Visit } from "../visit.ts";
 
 const REPLAY_HELP =
@@ -38,7 +38,7 @@ export async function filePage(visit: Visit, tab: Tab): Promise<Answer> {
           link("/files", "Leave it running"),
         ])
       : banners(visit, record),
-    outcome && !isWaiting && [tabs(fileId, outcome, tab), await tab.render(visit, { ...record, outcome })],
+    outcome && !isWaiting && [fileTabs(fileId, outcome, tab), await tab.render(visit, { ...record, outcome })],
   ];
   return { title: file, section: "Files", content, isWaiting };
 }
@@ -85,7 +85,7 @@ function progressOf({ outcome, failure }: FileRecord): string {
 function fileHeading({ config, timeZone, user }: Visit, record: FileRecord): Html {
   const { fileId, file, partner, receivedAt, outcome, failure } = record;
   const facts = joined([
-    ["From ", link(address("/files", { partner }), partnerName(config, partner))],
+    ["From ", partnerLink(config, partner)],
     localTime(receivedAt, timeZone),
     outcome && kindOfFile(outcome),
     outcome && countsOf(outcome),
@@ -129,15 +129,14 @@ function banners(
   ];
 }
 
-function tabs(fileId: string, { documents }: Outcome, current: Tab): Html {
+function fileTabs(fileId: string, { documents }: Outcome, current: Tab): Html {
   const titles: Record<Tab["path"], string> = {
     "": "Findings and source",
     "/documents": `Documents (${grouped(documents.accepted + documents.rejected)})`,
     "/sent": "Replies and alerts",
   };
-  const links = Object.entries(titles).map(
-    ([path, title]) =>
-      html`<a href="/files/${fileId}${path}" ${path === current.path && html`aria-current="page"`}>${title}</a>`,
+  return tabs(
+    "Views of the file",
+    Object.entries(titles).map(([path, text]) => ({ href: `/files/${fileId}${path}`, text, isCurrent: path === current.path })),
   );
-  return html`<nav class="tabs" aria-label="Views of the file">${links}</nav>`;
 }

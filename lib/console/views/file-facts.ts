@@ -1,7 +1,8 @@
 import { grouped, plural } from "../../report/text.ts";
 import type { Outcome } from "../../store/files.ts";
-import { type Html, joined } from "./html.ts";
-import { badge } from "./parts.ts";
+import { type Html, html, joined } from "./html.ts";
+import { link } from "./links.ts";
+import { badge, empty } from "./parts.ts";
 import { formatTitle } from "./words.ts";
 
 const TYPES_NAMED = 4;
@@ -32,4 +33,11 @@ export function flagsOf(outcome: Pick<Outcome, "actions" | "testDocuments"> | un
     testDocuments > 0 && badge("plain", "Test data"),
   ];
   return joined(flags, " ");
+}
+
+export function noFiles(isHosted: boolean, title: string = "No file has arrived yet"): Html {
+  const start = isHosted
+    ? ["Send a ", link("/partners", "partner"), " its connection sheet"]
+    : html`Drop one with <code>tradedrop run FILE</code>`;
+  return empty(title, [start, ", or ", link("/check", "check a file"), " without storing it."]);
 }

@@ -5,7 +5,7 @@ import type { Visit } from "../visit.ts";
 import { type Content, type Html, html } from "./html.ts";
 import { link } from "./links.ts";
 
-const SECTIONS = { Today: "/", Files: "/files", Search: "/search", Accounts: "/accounts", "Check a file": "/check" };
+const SECTIONS = { Inbox: "/", Files: "/files", Partners: "/partners", Search: "/search", Accounts: "/accounts", "Check a file": "/check" };
 
 export interface Page {
   title: string;
@@ -42,7 +42,7 @@ export function renderPage({ title, section, content, isWaiting }: Page, visit?:
     ${visit?.isHosted && signOutForm(visit)}
   </div></header>
   <main id="main">${content}</main>
-  ${timeZone && html`<footer>Arrivals are in ${timeZone} time. A document's own times are as its sender wrote them.</footer>`}
+  ${timeZone && html`<footer>Our own times are in ${timeZone} time. A document's own times are as its sender wrote them.</footer>`}
 </body>
 </html>`.toString();
 }
@@ -54,7 +54,7 @@ function searchForm(): Html {
 }
 
 function signOutForm({ user }: Visit): Html {
-  return html`<form class="inline" method="post" action="${SIGN_IN_PATHS.signOut}">
+  return html`<form class="inline account" method="post" action="${SIGN_IN_PATHS.signOut}">
     <span class="quiet">${user.name}</span><button>Sign out</button>
   </form>`;
 }
@@ -71,7 +71,7 @@ export function problemPage({ status, title, message, wayOn }: Problem): Page {
   const content = html`<div class="problem">
     <h1>${title}</h1><p>${message}</p>
     ${wayOn && html`<p><a class="button" href="${wayOn.href}">${wayOn.text}</a></p>`}
-    ${!wayOn && !isLockedOut && html`<p>Go to ${link("/", "Today")} or to ${link("/files", "the list of files")}.</p>`}
+    ${!wayOn && !isLockedOut && html`<p>Go to ${link("/", "the inbox")} or to ${link("/files", "the list of files")}.</p>`}
   </div>`;
   return { title, content };
 }

@@ -1,8 +1,9 @@
+import type { Config } from "../../config/schema.ts";
 import type { Reference } from "../../report/reference.ts";
 import { grouped } from "../../report/text.ts";
 import { searchKeysOf } from "../../store/mentions.ts";
 import { type Content, type Html, html } from "./html.ts";
-import { inWords } from "./words.ts";
+import { inWords, partnerName } from "./words.ts";
 
 export type Query = Readonly<Record<string, string | number | undefined>>;
 
@@ -19,6 +20,14 @@ export function link(href: string, text: Content): Html {
 
 export function fileLink(fileId: string, text: Content): Html {
   return html`<a class="name" href="/files/${fileId}">${text}</a>`;
+}
+
+export function partnerLink(config: Config, id: string): Html {
+  return link(`/partners/${encodeURIComponent(id)}`, partnerName(config, id));
+}
+
+export function documentAddress({ fileId, page, offset }: { fileId: string; page: number; offset: number }): string {
+  return address(`/files/${fileId}/documents`, { page: page + 1, document: offset + 1 }, `document-${offset + 1}`);
 }
 
 export function accountAddress(account: string): string {

@@ -23,6 +23,36 @@ export function panel(title: Content, content: Content, aside?: Content): Html {
   return html`<section class="panel"><header><h2>${title}</h2><span>${aside}</span></header>${content}</section>`;
 }
 
+/** Says what a limit left out. */
+export function leftOut(content: Content): Html {
+  return html`<p class="left-out">${content}</p>`;
+}
+
+export type Fact = readonly [label: string, value: Content];
+
+/** Labelled values. One with no value is left out. `tiles` sets each apart, as a headline figure. */
+export function facts(list: readonly Fact[], kind: "facts" | "tiles" = "facts"): Html {
+  const entries = list.map(([label, value]) => value && html`<div><dt>${label}</dt><dd>${value}</dd></div>`);
+  return html`<dl class="${kind}">${entries}</dl>`;
+}
+
+export interface TabLink {
+  href: string;
+  text: Content;
+  isCurrent: boolean;
+}
+
+export function tabs(label: string, links: readonly TabLink[]): Html {
+  const anchors = links.map(
+    ({ href, text, isCurrent }) => html`<a href="${href}" ${isCurrent && html`aria-current="page"`}>${text}</a>`,
+  );
+  return html`<nav class="tabs" aria-label="${label}">${anchors}</nav>`;
+}
+
+export function hidden(name: string, value: string | number): Html {
+  return html`<input type="hidden" name="${name}" value="${value}">`;
+}
+
 export function bullets(lines: readonly Content[] = []): Content {
   return lines.length > 0 && html`<ul class="bullets">${lines.map((line) => html`<li>${line}</li>`)}</ul>`;
 }
@@ -37,13 +67,15 @@ export function table(
   rows: readonly (readonly Content[])[],
   kind: "plain" | "figures" | "stacking" = "plain",
 ): Html {
-  return html`<div class="scrolling"><table class="${kind}">
+  return html`<div class="scrolling" ${kind !== "stacking" && html`tabindex="0"`}><table class="${kind}">
     <thead><tr>${headings.map((heading) => html`<th scope="col">${heading}</th>`)}</tr></thead>
     <tbody>${rows.map((row) => html`<tr>${row.map((cell) => html`<td>${cell}</td>`)}</tr>`)}</tbody>
   </table></div>`;
 }
 
 export type Choice = readonly [value: string, text: string];
+
+export const ANY: Choice = ["", "Any"];
 
 export function select(label: string, name: string, choices: readonly Choice[], chosen: string | undefined): Html {
   const options = choices.map(

@@ -55,7 +55,7 @@ export function noticeList(notices: readonly ShownNotice[]): Content {
       rejected && badge("plain", "Unconfirmed: its document was rejected"),
     ];
     const note = item?.closedBy && html`<p>${item.closedBy.message}</p>`;
-    return html`<li><p>${joined(flags, " ")} ${message}</p>${bullets(details)}${isSettled ? note : adviceLine(advice)}</li>`;
+    return html`<li><p>${joined(flags, " ")} ${item ? link(`/items/${item.id}`, message) : message}</p>${bullets(details)}${isSettled ? note : adviceLine(advice)}</li>`;
   });
   return items.length > 0 && html`<ul class="list">${items}</ul>`;
 }

@@ -1,8 +1,9 @@
-import type { Config } from "../../config/schema.ts";
+import type { Config, Expectation } from "../../config/schema.ts";
 import { FORMATS } from "../../formats/index.ts";
 import { labelOf } from "../../formats/x12/validation/compile.ts";
-import { capitalised } from "../../report/text.ts";
+import { capitalised, grouped } from "../../report/text.ts";
 import type { ListedStatus } from "../../store/files.ts";
+import type { Count } from "../../store/item-lists.ts";
 import { wallClock } from "../../values/time-zones.ts";
 
 /** Decides a colour. The words beside it always say the same. */
@@ -47,4 +48,20 @@ export function ownTime(iso: string): string {
 
 export function localTime(instant: string, timeZone: string): string {
   return ownTime(wallClock(new Date(instant), timeZone));
+}
+
+/** A count that stopped at its cap is only a least. */
+export function counted({ count, isMore }: Count): string {
+  return grouped(count) + (isMore ? "+" : "");
+}
+
+/** Such as `X12 323, every Monday by 09:00 (America/Chicago)`. */
+export function describeExpectation(expectation: Expectation): string {
+  const { format, type, accounts, by, timeZone } = expectation;
+  const what = [formatTitle(format), type, accounts && `for ${accounts.length === 1 ? "account" : "accounts"} ${accounts.join(", ")}`];
+  const when =
+    expectation.every === "month"
+      ? `on day ${expectation.on} of every month`
+      : `every ${expectation.every === "week" ? capitalised(expectation.on) : "day"}`;
+  return `${what.filter(Boolean).join(" ")}, ${when} by ${by} (${timeZone})`;
 }

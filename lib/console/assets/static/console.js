@@ -44,11 +44,55 @@ function moveByRow(event) {
   target.focus();
 }
 
+const selection = document.querySelector("form.selection");
+if (selection) {
+  const boxes = [...selection.querySelectorAll("[type=checkbox]")];
+  const [toggle, status] = [".select-all", "[role=status]"].map((part) => selection.querySelector(part));
+  const order = status.textContent;
+  const ticked = () => boxes.filter((box) => box.checked).length;
+  const show = () => {
+    status.textContent = ticked() > 0 ? `${ticked()} selected` : order;
+    toggle.textContent = ticked() > 0 ? "Select none" : "Select all";
+  };
+  toggle.addEventListener("click", (event) => {
+    event.preventDefault();
+    const isAll = ticked() === 0;
+    for (const box of boxes) box.checked = isAll && !("byEvidence" in selection.dataset && "hearsay" in box.dataset);
+    show();
+  });
+  selection.addEventListener("change", show);
+  selection.addEventListener("submit", (event) => {
+    if (ticked() > 0) return;
+    event.preventDefault();
+    status.textContent = "Tick an item first";
+  });
+  addEventListener("pageshow", show);
+}
+
+function closeMenus(except) {
+  for (const menu of document.querySelectorAll(".menu[open]")) {
+    if (menu === except) continue;
+    if (menu.contains(document.activeElement)) menu.querySelector("summary").focus();
+    menu.open = false;
+  }
+}
+addEventListener("click", (event) => closeMenus(event.target.closest(".menu")));
+
+function workList({ key, target }) {
+  const rows = [...document.querySelectorAll(".items > li")];
+  const row = target.closest(".items > li");
+  if (key === "x") row?.querySelector("[type=checkbox]")?.click();
+  if (key === "j" || key === "k") rows[row ? rows.indexOf(row) + (key === "j" ? 1 : -1) : 0]?.querySelector(".title").focus();
+}
+
 addEventListener("keydown", (event) => {
   if (event.ctrlKey || event.metaKey || event.altKey) return;
+  if (event.key === "Escape") closeMenus();
   if (event.key === "ArrowUp" || event.key === "ArrowDown") moveByRow(event);
   if (event.key === "Escape" && event.target.closest(".source")) event.target.blur();
-  if (event.key !== "/" || event.target.matches("input:not([type=radio]), select")) return;
+  if (event.target.matches("input:not([type=radio], [type=checkbox]), select, textarea")) return;
+  workList(event);
+  if (event.key !== "/") return;
   event.preventDefault();
   document.querySelector("input[type=search]").select();
 });

@@ -1,0 +1,76 @@
+/** One shipment, from any of its numbers: what is open, where it stands, and one timeline. */
+import { searchKey } from "../../report/reference.ts";
+import type { Mention } from "../../store/mentions.ts";
+import { type CurrentState, inBusinessOrder, standingOf } from "../../tracking/current-state.ts";
+import { type Item, isOpen, type Place } from "../../tracking/item.ts";
+import { mostUrgentFirst } from "../../tracking/list.ts";
+import { asStored } from "../../tracking/lookup.ts";
+import { containerOf } from "../../tracking/subjects.ts";
+import { entriesOf, type TimelineEntry, withoutCopies } from "../../tracking/timeline.ts";
+import { itemsById } from "../queue.ts";
+import { type Gathered, gatherShipment } from "./gather.ts";
+import { isAnchor } from "./numbers.ts";
+
+/** Each takes about ten calls. The others' states and items come from the documents gathered. */
+const STANDINGS_ASKED = 4;
+const ENTRIES_SHOWN = 150;
+
+export interface Shipment extends Omit<Gathered, "mentions" | "readDocument"> {
+  /** Open, most urgent first. */
+  items: Item[];
+  states: CurrentState[];
+  /** In business order. */
+  timeline: TimelineEntry[];
+  /** How many earlier documents were gathered and are not in it. */
+  earlier: number;
+}
+
+export async function readShipment(place: Place, typed: string): Promise<Shipment | undefined> {
+  const number = await asStored(place.stack, typed);
+  const gathered = await gatherShipment(place.stack, number);
+  if (gathered === undefined) return undefined;
+  const { mentions, readDocument, ...found } = gathered;
+  const once = [...new Map(mentions.map((mention) => [mention.sk, mention])).values()];
+  const documents = await Array.fromAsync(withoutCopies(once, readDocument));
+  // A container's own standing is that of its latest trip, so it is asked only of the one that was typed.
+  const asked = [number, ...found.numbers.slice(1).filter(isAnchor).map(({ value }) => value)].slice(0, STANDINGS_ASKED);
+  const [entries, standings] = await Promise.all([
+    entriesOf(place, documents, readDocument, undefined),
+    Promise.all(asked.map((each) => standingOf(place, each))),
+  ]);
+
+  const known = new Map(standings.flatMap(({ items }) => items).map((item) => [item.id, item]));
+  const unknown = entries.flatMap(({ openItems = [] }) => openItems).filter((id) => !known.has(id));
+  const items = [...known.values(), ...(await itemsById(place, unknown)).filter(isOpen)].sort(mostUrgentFirst);
+  const reported = [...statesIn(mentions), ...standings.flatMap(({ states }) => states)];
+  const states = [...new Map(reported.map((state) => [identityOf(state), state])).values()];
+  return {
+    ...found,
+    items,
+    states: states.map((state) => withOpenItems(state, items)),
+    timeline: entries.slice(-ENTRIES_SHOWN),
+    earlier: Math.max(0, entries.length - ENTRIES_SHOWN),
+  };
+}
+
+/** Two carriers can use one booking or invoice number. */
+function identityOf({ kind, id, partner }: CurrentState): string {
+  return [kind, searchKey(id), kind === "booking" || kind === "invoice" ? partner : ""].join(" ");
+}
+
+function statesIn(mentions: readonly Mention[]): CurrentState[] {
+  return mentions
+    .toSorted(inBusinessOrder)
+    .flatMap(({ states = [], at, partner, fileId }) => states.map((state) => ({ ...state, at, partner, fileId, openItems: [] })));
+}
+
+/** Cargo that is held is held under each of its numbers, and the last report on any of them may say "released". */
+function withOpenItems(state: CurrentState, items: readonly Item[]): CurrentState {
+  const id = searchKey(state.id);
+  const bears = (item: Item): boolean => {
+    if (item.references.some(({ kind, value }) => kind === state.kind && searchKey(value) === id)) return true;
+    if (item.kind !== "hold" || state.kind === "booking" || state.kind === "invoice") return false;
+    return state.kind !== "container" || (containerOf(item) ?? id) === id;
+  };
+  return { ...state, openItems: [...new Set([...state.openItems, ...items.filter(bears).map((item) => item.id)])] };
+}
