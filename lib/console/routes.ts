@@ -1,15 +1,15 @@
 import { accountPage, accountsPage } from "./pages/accounts.ts";
 import { checkPage, checkUpload } from "./pages/check.ts";
+import { connectionPage, downloadConnectionSheet } from "./pages/connection.ts";
 import { downloadReport, filePage, redrive, replay } from "./pages/file.ts";
 import { documentsTab } from "./pages/file-documents.ts";
 import { sentTab } from "./pages/file-sent.ts";
 import { sourceTab } from "./pages/file-source.ts";
 import { filesPage } from "./pages/files.ts";
-import { searchPage } from "./pages/search.ts";
-import { connectionPage, downloadConnectionSheet } from "./pages/connection.ts";
 import { inboxPage } from "./pages/inbox.ts";
 import { itemPage } from "./pages/item.ts";
 import { partnerPage, partnersPage } from "./pages/partners.ts";
+import { searchPage } from "./pages/search.ts";
 import { confirmPage } from "./pages/selected.ts";
 import { undo, work } from "./pages/work.ts";
 import type { Answer } from "./views/layout.ts";

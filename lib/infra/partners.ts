@@ -27,6 +27,16 @@ function bareKeys(sshKeys: readonly string[]): string[] {
   return [...new Set(sshKeys.map((key) => key.split(" ", 2).join(" ")))];
 }
 
+/** Role names are shared by every region of an account, and hold 64 characters. */
+function roleNamePrefixOf(scope: Construct): string {
+  return `tradedrop-${Fn.select(0, Fn.split("-", stackUuidOf(scope)))}-`;
+}
+
+export function roleArnPrefixOf(scope: Construct): string {
+  const { partition, account } = Stack.of(scope);
+  return `arn:${partition}:iam::${account}:role/${roleNamePrefixOf(scope)}`;
+}
+
 /** Every partner's access, spread over nested stacks because one stack holds only 500 resources. */
 export class Partners extends Construct {
   /** A partner's role is this followed by its id. One output serves any number of partners. */
@@ -34,10 +44,8 @@ export class Partners extends Construct {
 
   constructor(scope: Construct, id: string, { partners, buckets, serverId }: PartnersProps) {
     super(scope, id);
-    // Role names are shared by every region of an account, and hold 64 characters.
-    const roleNamePrefix = `tradedrop-${Fn.select(0, Fn.split("-", stackUuidOf(this)))}-`;
-    const { partition, account } = Stack.of(this);
-    this.roleArnPrefix = `arn:${partition}:iam::${account}:role/${roleNamePrefix}`;
+    const roleNamePrefix = roleNamePrefixOf(this);
+    this.roleArnPrefix = roleArnPrefixOf(this);
 
     const logins = partners
       .map(({ id, sshKeys, s3Principal }): Login => ({ id, s3Principal, sshKeys: serverId ? bareKeys(sshKeys) : [] }))

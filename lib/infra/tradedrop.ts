@@ -21,7 +21,7 @@ import { bundledCode, type HandlerName } from "./handler.ts";
 import { monitoringOf } from "./monitoring.ts";
 import { excuse } from "./nag.ts";
 import { addOutputs } from "./outputs.ts";
-import { Partners } from "./partners.ts";
+import { Partners, roleArnPrefixOf } from "./partners.ts";
 import { Queues } from "./queues.ts";
 import { checkConcurrency, DEFAULT_FILTER_POLICY_QUOTA } from "./quotas.ts";
 import { SftpServer } from "./sftp-server.ts";
@@ -124,16 +124,24 @@ export class Tradedrop extends Construct {
     const resources = { ...this.resources(configAsset), protectsTable: removalPolicy !== RemovalPolicy.DESTROY };
     const arns = this.arns(configAsset);
     const logs = { logRetention, removalPolicy };
+    this.sftp = config.sftp ? new SftpServer(this, "Sftp", { queue, ...logs }) : undefined;
+    // Only a partner's connection sheet needs these, so the pipeline's functions do not depend on them.
+    const waysIn = { sftpHost: this.sftp?.hostname, partnerRolePrefix: roleArnPrefixOf(this) };
     if (config.console) {
       const code = handlerCode("console");
-      this.console = new HostedConsole(this, "Console", { config: config.console, resources, arns, code, ...logs });
+      this.console = new HostedConsole(this, "Console", {
+        config: config.console,
+        resources: { ...resources, ...waysIn },
+        arns,
+        code,
+        ...logs,
+      });
       resources.consoleUrl = this.console.url;
     }
     this.functions = new Functions(this, "Functions", { queue, resources, arns, maxConcurrency, handlerCode, ...logs });
     this.webhooks?.addSender({ resources, arns, handlerCode, ...logs });
     new Alarms(this, "Alarms", { queues: this.queues, functions: this.functions, topics: this.topics });
 
-    this.sftp = config.sftp ? new SftpServer(this, "Sftp", { queue, ...logs }) : undefined;
     if (config.sftp && config.partners.every(({ sshKeys }) => sshKeys.length === 0)) {
       const message = `The SFTP server is billed by the hour, and no partner can log in. Add "sshKeys", or turn "sftp" off.`;
       Validations.of(this).addWarning("tradedrop-idle-sftp", message);
@@ -153,7 +161,7 @@ export class Tradedrop extends Construct {
     });
     excuse(this.operatorPolicy, "IAM5", "An operator works with every partner's files, whose keys are not known yet.");
 
-    addOutputs(this, resources, monitoring, {
+    addOutputs(this, { ...resources, ...waysIn }, monitoring, {
       InboundBucket: resources.inboundBucket,
       OutboundBucket: resources.outboundBucket,
       ResultsBucket: resources.resultsBucket,

@@ -1,7 +1,7 @@
 import type { PmmanageData } from "../formats/pmmanage/data.ts";
 import { headlineFigures } from "../formats/pmmanage/headline.ts";
-import { documentsOf } from "../store/documents.ts";
 import { findFiles } from "../store/arrivals.ts";
+import { documentsOf } from "../store/documents.ts";
 import { cursorOf, type FileRecord } from "../store/files.ts";
 import type { Stack } from "../store/stack.ts";
 import { type MonthRow, standingMonths } from "../tracking/months.ts";

@@ -29,7 +29,9 @@ async function readOpenItems(place: Place, partner: string | undefined): Promise
   const queue = await openQueue(place);
   const { items, hasMore } = await queue.first({ partner }, URGENT_ITEMS_READ);
   const byFile = Map.groupBy(items, ({ fileId }) => fileId);
-  const byNumber = new Map(items.toReversed().flatMap((item) => item.references.map(({ value }) => [searchKey(value), item])));
+  const byNumber = new Map(
+    items.toReversed().flatMap((item) => item.references.map(({ value }) => [searchKey(value), item])),
+  );
   return {
     fileIds: [...byFile.keys()].filter((fileId) => fileId !== undefined),
     itemsOf: ({ fileId }) => byFile.get(fileId) ?? [],
@@ -40,7 +42,10 @@ async function readOpenItems(place: Place, partner: string | undefined): Promise
 }
 
 export async function listOfFiles(place: Place, filter: ArrivalFilter, count: number): Promise<FileList> {
-  const [{ files, next }, open] = await Promise.all([findFiles(place.stack, filter, count), readOpenItems(place, filter.partner)]);
+  const [{ files, next }, open] = await Promise.all([
+    findFiles(place.stack, filter, count),
+    readOpenItems(place, filter.partner),
+  ]);
   return { ...open, files, next, searchedTo: files.length < count ? next : undefined };
 }
 
@@ -61,5 +66,10 @@ export async function filesNeedingAction(place: Place, filter: ArrivalFilter, co
       cursorOf(record) < after,
   );
   const last = wanted.length > count ? wanted[count - 1] : undefined;
-  return { ...open, files: wanted.slice(0, count), next: last && cursorOf(last), searchedTo: failed.files.length <= count ? failed.next : undefined };
+  return {
+    ...open,
+    files: wanted.slice(0, count),
+    next: last && cursorOf(last),
+    searchedTo: failed.files.length <= count ? failed.next : undefined,
+  };
 }

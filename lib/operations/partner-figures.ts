@@ -46,7 +46,10 @@ export interface CommonFindings {
 /** Counts files and not findings, since one slip in a partner's program repeats on every line. */
 export async function commonFindings(stack: Stack, arrivals: readonly Arrival[]): Promise<CommonFindings> {
   const faulty = arrivals.filter(({ status }) => isRejection(status) || status === "accepted-with-warnings");
-  const records = await newestFirst(stack, faulty.slice(0, FILES_READ).map(({ fileId }) => fileId));
+  const records = await newestFirst(
+    stack,
+    faulty.slice(0, FILES_READ).map(({ fileId }) => fileId),
+  );
   const remarks = await inParallel(records, async ({ fileId, outcome }) => ({
     fileId,
     findings: outcome ? (await readRemarks(stack, { fileId, run: outcome.run })).findings : [],

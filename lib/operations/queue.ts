@@ -36,7 +36,10 @@ export async function itemsById(place: Place, ids: readonly string[]): Promise<I
   const subjectIds = [...wanted].map((id) => id.split("-")[0] as string);
   const snapshots = await readSnapshots<Snapshot>(place.stack, subjectIds);
   const stored = [...snapshots.values()].flatMap(({ value }) => value.items.map(({ item }) => item));
-  const current = await readItems(place, stored.filter(({ id }) => wanted.has(id)));
+  const current = await readItems(
+    place,
+    stored.filter(({ id }) => wanted.has(id)),
+  );
   const items = await inParallel([...wanted], async (id) => current.get(id) ?? getItem(place, id));
   return items.filter((item) => item !== undefined);
 }

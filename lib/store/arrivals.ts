@@ -1,6 +1,14 @@
 /** Reads the list of files in a fixed number of calls, for someone who is waiting. `listFiles` reads to the end. */
 import { compareText } from "../report/text.ts";
-import { arrivalQueries, cursorOf, type FileFilter, type FileRecord, getFiles, type ListedStatus, statusOf } from "./files.ts";
+import {
+  arrivalQueries,
+  cursorOf,
+  type FileFilter,
+  type FileRecord,
+  getFiles,
+  type ListedStatus,
+  statusOf,
+} from "./files.ts";
 import type { Stack } from "./stack.ts";
 import type { Query } from "./table.ts";
 
@@ -25,10 +33,15 @@ export async function readArrivals(stack: Stack, filter: ArrivalFilter, perShard
   const attributes = ["#arrivalSk", "#partner", "#outcome.#status", "#failure.#at"];
   const narrowing = { attributes, filter: conditionOf(filter), pageSize: perShard };
   const shards = await Promise.all(
-    arrivalQueries(filter).map((query) => stack.table.page<FileRecord & { arrivalSk: string }>({ ...query, ...narrowing })),
+    arrivalQueries(filter).map((query) =>
+      stack.table.page<FileRecord & { arrivalSk: string }>({ ...query, ...narrowing }),
+    ),
   );
   // Beyond the newest place at which a shard stopped, that shard's files would be missing.
-  const next = shards.flatMap(({ stoppedAt }) => (stoppedAt ? String(stoppedAt.arrivalSk) : [])).sort().at(-1);
+  const next = shards
+    .flatMap(({ stoppedAt }) => (stoppedAt ? String(stoppedAt.arrivalSk) : []))
+    .sort()
+    .at(-1);
   const files = shards
     .flatMap(({ items }) => items)
     .filter(({ arrivalSk }) => arrivalSk >= (next ?? "") && arrivalSk !== filter.after)
@@ -51,7 +64,13 @@ export async function findFiles(stack: Stack, filter: ArrivalFilter, count: numb
     if (next === undefined || found.length > count) break;
   }
   if (found.length > count) next = cursorOf(found[count - 1] as Arrival);
-  return { files: await newestFirst(stack, found.slice(0, count).map(({ fileId }) => fileId)), next };
+  return {
+    files: await newestFirst(
+      stack,
+      found.slice(0, count).map(({ fileId }) => fileId),
+    ),
+    next,
+  };
 }
 
 export async function newestFirst(stack: Stack, fileIds: Iterable<string>): Promise<FileRecord[]> {

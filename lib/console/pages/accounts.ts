@@ -42,7 +42,10 @@ function cellsOf(row: MonthRow, figures: readonly Figure[]): string[] {
 
 export async function accountsPage({ stack, config, now, parameters }: Visit): Promise<Page> {
   const { accounts, isCutShort, next } = await recentAccounts(stack, now, parameters.after);
-  const older = { Newest: parameters.after && "/accounts", "Older files": next && address("/accounts", { after: next }) };
+  const older = {
+    Newest: parameters.after && "/accounts",
+    "Older files": next && address("/accounts", { after: next }),
+  };
   const figures: Figure[] = ["netSales", "firstPassPercent", "inventoryTurns"];
   const rows = accounts.map((row) => {
     const { account = "", mainAccount = account, warehouse, partner, month } = row;

@@ -29,7 +29,12 @@ function waysIn({ id, sshKeys, s3Principal }: Partner, resources: Resources): Se
     entries: [
       ["Host", `${sftpHost}, port 22. Ask us for its key's fingerprint before you first connect.`],
       ["User", id],
-      ["Your keys", sshKeys.length > 0 ? sshKeys.map(fingerprintOf).join(", ") : "We have none yet. Send us the public half of one. There are no passwords."],
+      [
+        "Your keys",
+        sshKeys.length > 0
+          ? sshKeys.map(fingerprintOf).join(", ")
+          : "We have none yet. Send us the public half of one. There are no passwords.",
+      ],
       ["Put files in", "/inbound. Upload under a name that ends in .filepart, then rename."],
       ["Fetch answers from", "/outbound"],
     ],
@@ -43,17 +48,25 @@ function waysIn({ id, sshKeys, s3Principal }: Partner, resources: Resources): Se
       ["Put files in", `s3://${inboundBucket}/${id}/`],
       ["Fetch answers from", `s3://${outboundBucket}/${id}/`],
     ],
-    commands: [`aws s3 cp YOUR-FILE s3://${inboundBucket}/${id}/ --profile YOUR-PROFILE`, `aws s3 sync s3://${outboundBucket}/${id}/ answers/ --profile YOUR-PROFILE`],
+    commands: [
+      `aws s3 cp YOUR-FILE s3://${inboundBucket}/${id}/ --profile YOUR-PROFILE`,
+      `aws s3 sync s3://${outboundBucket}/${id}/ answers/ --profile YOUR-PROFILE`,
+    ],
   };
   return [...(sftpHost ? [sftp] : []), ...(partnerRolePrefix && s3Principal ? [s3] : [])];
 }
 
 function agreement({ id, formats, senderIds, guides, expect, acknowledgements }: Partner): Section[] {
   const { functional, interchange, receipts } = acknowledgements;
-  const guideNames = guides.map((guide) => (typeof guide === "string" ? guide : String(guide.name ?? "one of our own")));
+  const guideNames = guides.map((guide) =>
+    typeof guide === "string" ? guide : String(guide.name ?? "one of our own"),
+  );
   const sent = [
     ["Your partner id", id],
-    ["Formats", formats?.map(formatTitle).join(", ") ?? "Any that we read. We tell the format from the content, not the name."],
+    [
+      "Formats",
+      formats?.map(formatTitle).join(", ") ?? "Any that we read. We tell the format from the content, not the name.",
+    ],
     senderIds && ["Your sender ids", senderIds.join(", ")],
     guideNames.length > 0 && ["X12 guides", guideNames.join(", ")],
     ...expect.map((expectation) => ["We expect", describeExpectation(expectation)]),
@@ -63,10 +76,23 @@ function agreement({ id, formats, senderIds, guides, expect, acknowledgements }:
   const isX12 = formats?.includes("x12") ?? true;
   const answers = [
     ["Names", "An answer's name is your file's name, a unique id and one of the endings below."],
-    isX12 && functional !== "none" && [`.${functional}`, "For each X12 group. Correct any rejected sets, and send them under new control numbers."],
-    isX12 && [".ta1", `For ${interchange === "always" ? "every X12 interchange" : "an X12 interchange that asks for one, or is at fault"}.`],
-    receipts && [".receipt.txt", "For any file that is not X12, or that we could not read: its status, each fault and the next step."],
-    ["No answer?", "After 30 minutes, check that the file is there under its final name. Then tell us its name and when you sent it."],
+    isX12 &&
+      functional !== "none" && [
+        `.${functional}`,
+        "For each X12 group. Correct any rejected sets, and send them under new control numbers.",
+      ],
+    isX12 && [
+      ".ta1",
+      `For ${interchange === "always" ? "every X12 interchange" : "an X12 interchange that asks for one, or is at fault"}.`,
+    ],
+    receipts && [
+      ".receipt.txt",
+      "For any file that is not X12, or that we could not read: its status, each fault and the next step.",
+    ],
+    [
+      "No answer?",
+      "After 30 minutes, check that the file is there under its final name. Then tell us its name and when you sent it.",
+    ],
   ];
   const entriesOf = (list: (string[] | false | undefined)[]): Section["entries"] =>
     list.flatMap((entry) => (entry ? [entry as [string, string]] : []));
@@ -89,7 +115,9 @@ export function connectionPage(visit: Visit): Page {
   const cure = visit.stack.resources.partnerRolePrefix
     ? html`Give this partner an <code>s3Principal</code>, or turn on <code>sftp</code>, and deploy again.`
     : html`Deploy the stack, and open this page there to have the host or the buckets filled in.`;
-  const panels = sections.map(({ title, entries, commands }) => panel(title, [facts(entries), commands && preformatted(commands.join("\n"))]));
+  const panels = sections.map(({ title, entries, commands }) =>
+    panel(title, [facts(entries), commands && preformatted(commands.join("\n"))]),
+  );
   const content = html`<div class="narrow sheet">
     <p class="crumb">${link(`/partners/${id}`, `← ${name}`)}</p>
     ${heading(title, undefined, html`<a class="button" href="/partners/${id}/connection.txt">Download as text</a>`)}

@@ -137,6 +137,10 @@ function fileTabs(fileId: string, { documents }: Outcome, current: Tab): Html {
   };
   return tabs(
     "Views of the file",
-    Object.entries(titles).map(([path, text]) => ({ href: `/files/${fileId}${path}`, text, isCurrent: path === current.path })),
+    Object.entries(titles).map(([path, text]) => ({
+      href: `/files/${fileId}${path}`,
+      text,
+      isCurrent: path === current.path,
+    })),
   );
 }

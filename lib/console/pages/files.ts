@@ -34,7 +34,10 @@ export async function filesPage(visit: Visit): Promise<Page> {
     isFiltered || after || searchedTo
       ? empty("No file matches", ["Widen the filters, or ", link("/files", "see every file"), "."])
       : view
-        ? empty("No file needs action", "A file is listed here if it failed, or if it is the latest to report an item that is still open.")
+        ? empty(
+            "No file needs action",
+            "A file is listed here if it failed, or if it is the latest to report an item that is still open.",
+          )
         : noFiles(isHosted);
   const rows = files.map((record) => fileRow(visit, record, list));
   const links = {
@@ -46,7 +49,10 @@ export async function filesPage(visit: Visit): Promise<Page> {
     { href: address("/files", { view: NEEDS_ACTION, ...filter }), text: "Needs action", isCurrent: Boolean(view) },
   ];
   const stop = searchedTo && localTime(timeOfCursor(searchedTo), timeZone);
-  const further = link(address("/files", { ...filter, ...(view && { status: "failed" }), after: searchedTo }), "Look further back");
+  const further = link(
+    address("/files", { ...filter, ...(view && { status: "failed" }), after: searchedTo }),
+    "Look further back",
+  );
   const content = html`${heading("Files", "Everything that has arrived, newest first.")}
     ${list.isBehind && LIST_IS_BEHIND}${tabs("Views of the files", views)}${filterForm(visit, view, isFiltered)}
     <section class="panel">

@@ -30,21 +30,33 @@ interface View {
   none: readonly [title: string, help: string];
 }
 
-const VIEWS = {
+const VIEW_NAMES = ["open", "mine", "evidence", "snoozed", "closed"] as const;
+type ViewName = (typeof VIEW_NAMES)[number];
+
+const VIEWS: Readonly<Record<ViewName, View>> = {
   open: {
     title: "Open",
     filter: () => ({ snoozed: false }),
-    none: ["Nothing needs action", "Holds, rejections and missing files wait here until a later file, or one of you, closes them."],
+    none: [
+      "Nothing needs action",
+      "Holds, rejections and missing files wait here until a later file, or one of you, closes them.",
+    ],
   },
   mine: {
     title: "Mine",
     filter: ({ user }) => ({ owner: user.name, snoozed: false }),
-    none: ["Nothing is waiting for you", "Tick an open item and choose Assign, then Me, so that the others know that you have it."],
+    none: [
+      "Nothing is waiting for you",
+      "Tick an open item and choose Assign, then Me, so that the others know that you have it.",
+    ],
   },
   evidence: {
     title: "Has evidence",
     filter: ({ parameters }) => ({ evidence: parameters.others ? "any" : "own" }),
-    none: ["No item has evidence", "Later news that suggests an item is over, but does not prove it, puts the item here for a person to judge."],
+    none: [
+      "No item has evidence",
+      "Later news that suggests an item is over, but does not prove it, puts the item here for a person to judge.",
+    ],
   },
   snoozed: {
     title: "Snoozed",
@@ -54,12 +66,12 @@ const VIEWS = {
   closed: {
     title: "Closed",
     filter: () => ({ closed: true }),
-    none: ["Nothing has been closed", "Items come here when later news closes them or someone resolves them. Any can be reopened."],
+    none: [
+      "Nothing has been closed",
+      "Items come here when later news closes them or someone resolves them. Any can be reopened.",
+    ],
   },
-} satisfies Record<string, View>;
-
-type ViewName = keyof typeof VIEWS;
-const VIEW_NAMES = Object.keys(VIEWS) as ViewName[];
+};
 
 export async function inboxPage(visit: Visit): Promise<Page> {
   const { stack, now, timeZone, parameters } = visit;
@@ -78,7 +90,10 @@ export async function inboxPage(visit: Visit): Promise<Page> {
     countFilesByDay(visit, DAYS_CHARTED, { perShard: COUNTED_PER_SHARD }),
     outcomeBanners(visit, address("/", { ...query, after })),
   ]);
-  const latest = await newestFirst(stack, days.arrivals.slice(0, FILES_SHOWN).map(({ fileId }) => fileId));
+  const latest = await newestFirst(
+    stack,
+    days.arrivals.slice(0, FILES_SHOWN).map(({ fileId }) => fileId),
+  );
 
   const viewLinks = VIEW_NAMES.map((name, index) => ({
     href: address("/", { view: name === "open" ? undefined : name, ...narrowed }),
@@ -117,7 +132,10 @@ export async function inboxPage(visit: Visit): Promise<Page> {
 function nothing(view: ViewName, isNarrowed: boolean, snoozed: number = 0): Html {
   if (isNarrowed) return empty("No item matches", link(address("/", { view }), "See them all"));
   if (view === "open" && snoozed > 0)
-    return empty("Nothing needs action today", link("/?view=snoozed", `${plural(snoozed, "snoozed item is", "snoozed items are")} still open`));
+    return empty(
+      "Nothing needs action today",
+      link("/?view=snoozed", `${plural(snoozed, "snoozed item is", "snoozed items are")} still open`),
+    );
   const [title, help] = VIEWS[view].none;
   return empty(title, help);
 }
@@ -161,7 +179,8 @@ function selectionForm(visit: Visit, view: ViewName, items: readonly ListedItem[
 
 function latestPanel({ config, timeZone, isHosted }: Visit, records: readonly FileRecord[]): Html {
   const all = link("/files", "All files");
-  if (records.length === 0) return panel("Latest files", noFiles(isHosted, `No file has arrived in ${DAYS_CHARTED} days`), all);
+  if (records.length === 0)
+    return panel("Latest files", noFiles(isHosted, `No file has arrived in ${DAYS_CHARTED} days`), all);
   const items = records.map(
     (record) => html`<li class="split">
       <span>${fileLink(record.fileId, record.file)}

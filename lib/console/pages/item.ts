@@ -34,7 +34,8 @@ const WHAT_CLOSES: Readonly<Partial<Record<ItemKind, string>>> = {
 export async function itemPage(visit: Visit): Promise<Page> {
   const { id = "", back } = visit.parameters;
   const item = await getItem(visit, id);
-  if (item === undefined) throw new Problem(404, "There is no such item", `No item in this stack has the id ${quote(id)}.`);
+  if (item === undefined)
+    throw new Problem(404, "There is no such item", `No item in this stack has the id ${quote(id)}.`);
   const inbox = ownAddress(back);
   const here = address(`/items/${item.id}`, { back: back && inbox });
   const [outcome, around] = await Promise.all([outcomeBanners(visit, here), surroundings(visit, item)]);
@@ -76,7 +77,8 @@ function whyOpenPanel({ config }: Visit, item: Item): Html {
     ...whyOpen,
     unverified && "It came in a document that was rejected, so check it with the sender.",
     status === "lapsed" && "The reminders have stopped, but no correction has come.",
-    evidence.length > 0 && "The news below suggests that it is over, but does not prove it. If you know that it is, resolve it.",
+    evidence.length > 0 &&
+      "The news below suggests that it is over, but does not prove it. If you know that it is, resolve it.",
   ];
   const rows = evidence.map(
     (each) => html`<li class="info"><time>${ownTime(each.at)}</time>
@@ -99,9 +101,12 @@ function controls(visit: Visit, item: Item, back: string): Content {
   const days: Choice[] = snoozedUntil ? [[today, "End the snooze"]] : snoozeChoices(visit);
   return panel("Work on it", [
     form("assign", ownerField(visit, item)),
-    form("snooze", html`<div class="beside-button">
+    form(
+      "snooze",
+      html`<div class="beside-button">
       <label><span>Snooze until</span><input type="date" name="until" required min="${addDays(today, 1)}" value="${snoozedUntil}"></label>
-      <button>Snooze</button></div>`),
+      <button>Snooze</button></div>`,
+    ),
     form("snooze", html`<div class="inline shortcuts">${choiceButtons(`/items/${id}/snooze`, "until", days)}</div>`),
     form("resolve", [
       hidden("reports", reports),
@@ -143,7 +148,8 @@ function factsPanel(item: Item): Html {
 
 function deed({ action, to, until, at }: HistoryEntry, timeZone: string): string {
   if (action === "assign") return to ? `gave it to ${to}` : "left it without an owner";
-  if (action === "snooze") return (until ?? "") > localTime(at, timeZone).slice(0, 10) ? `snoozed it until ${until}` : "ended the snooze";
+  if (action === "snooze")
+    return (until ?? "") > localTime(at, timeZone).slice(0, 10) ? `snoozed it until ${until}` : "ended the snooze";
   return { note: "wrote", resolve: "resolved it", reopen: "reopened it" }[action];
 }
 
@@ -177,14 +183,24 @@ async function surroundings(visit: Visit, item: Item): Promise<Content> {
   const entries = shipment?.timeline.slice(-ENTRIES_SHOWN) ?? own?.items ?? [];
   const others = shipment?.items.filter(({ id }) => id !== item.id) ?? [];
   const whole = link(address("/search", { q }), shipment ? "The whole shipment" : `Everything on ${q}`);
-  const isPart = shipment ? shipment.timeline.length > entries.length || shipment.isCutShort || shipment.unfollowed.length > 0 : own?.hasMore;
+  const isPart = shipment
+    ? shipment.timeline.length > entries.length || shipment.isCutShort || shipment.unfollowed.length > 0
+    : own?.hasMore;
   return [
     others.length > 0 &&
       panel("Also open on this shipment", [
         itemList(visit, others.slice(0, NEIGHBOURS_SHOWN)),
-        others.length > NEIGHBOURS_SHOWN && leftOut([`Left out: ${grouped(others.length - NEIGHBOURS_SHOWN)} more. `, whole]),
+        others.length > NEIGHBOURS_SHOWN &&
+          leftOut([`Left out: ${grouped(others.length - NEIGHBOURS_SHOWN)} more. `, whole]),
       ]),
     entries.length > 0 &&
-      panel("Timeline", [isPart && leftOut([`These are only ${plural(entries.length, "document")} of more. `, whole]), await timelineList(visit, entries)], whole),
+      panel(
+        "Timeline",
+        [
+          isPart && leftOut([`These are only ${plural(entries.length, "document")} of more. `, whole]),
+          await timelineList(visit, entries),
+        ],
+        whole,
+      ),
   ];
 }

@@ -26,14 +26,20 @@ const FINDINGS_SHOWN = 8;
 
 function shareRejected(arrivals: readonly Arrival[]): { share: string; of: string } {
   const { judged, rejected } = rejectRate(arrivals.map(({ status }) => [status, 1]));
-  return { share: judged > 0 ? percent((100 * rejected) / judged) : "–", of: `${grouped(rejected)} of ${plural(judged, "file")}` };
+  return {
+    share: judged > 0 ? percent((100 * rejected) / judged) : "–",
+    of: `${grouped(rejected)} of ${plural(judged, "file")}`,
+  };
 }
 
 /** The same few calls for any number of partners, since all their figures come from one read of each list. */
 export async function partnersPage(visit: Visit): Promise<Page> {
   const { config, timeZone } = visit;
   const queue = await openQueue(visit);
-  const [{ arrivals, isCutShort }, { items, hasMore }] = await Promise.all([countFilesByDay(visit, DAYS), queue.first({}, ITEMS_COUNTED)]);
+  const [{ arrivals, isCutShort }, { items, hasMore }] = await Promise.all([
+    countFilesByDay(visit, DAYS),
+    queue.first({}, ITEMS_COUNTED),
+  ]);
   const filesOf = Map.groupBy(arrivals, ({ partner }) => partner);
   const itemsOf = Map.groupBy(items, ({ partner }) => partner);
   const rows = config.partners.map(({ id }) => {
@@ -44,10 +50,15 @@ export async function partnersPage(visit: Visit): Promise<Page> {
       last ? fileLink(last.fileId, localTime(last.receivedAt, timeZone)) : "–",
       counted({ count: files.length, isMore: isCutShort }),
       shareRejected(files).share,
-      open.length > 0 || hasMore ? link(address("/", { partner: id }), counted({ count: open.length, isMore: hasMore })) : "0",
+      open.length > 0 || hasMore
+        ? link(address("/", { partner: id }), counted({ count: open.length, isMore: hasMore }))
+        : "0",
     ];
   });
-  const counts = [isCutShort && `the newest ${plural(arrivals.length, "file")}`, hasMore && `the ${ITEMS_COUNTED} most urgent items`];
+  const counts = [
+    isCutShort && `the newest ${plural(arrivals.length, "file")}`,
+    hasMore && `the ${ITEMS_COUNTED} most urgent items`,
+  ];
   const content = html`${heading("Partners", `Who sends files, and how their last ${DAYS} days went.`)}
     ${queue.isBehind && LIST_IS_BEHIND}
     <section class="panel">
@@ -61,7 +72,12 @@ export function namedPartner({ config, parameters: { id = "" } }: Visit): Partne
   const partner = config.partners.find((each) => each.id === id);
   if (partner !== undefined) return partner;
   const files = { href: address("/files", { partner: id }), text: "See any files under that id" };
-  throw new Problem(404, "There is no such partner", `The configuration has no partner with the id ${quote(id)}.`, files);
+  throw new Problem(
+    404,
+    "There is no such partner",
+    `The configuration has no partner with the id ${quote(id)}.`,
+    files,
+  );
 }
 
 export async function partnerPage(visit: Visit): Promise<Page> {
@@ -87,8 +103,16 @@ export async function partnerPage(visit: Visit): Promise<Page> {
   const { share, of } = shareRejected(days.arrivals);
   const tiles = facts(
     [
-      ["Last file", last ? html`${localTime(last.receivedAt, timeZone)}<small>${fileLink(last.fileId, last.file)} ${statusBadge(statusOf(last))}</small>` : "None yet"],
-      [`Files in ${DAYS} days`, html`${counted({ count: days.arrivals.length, isMore: days.isCutShort })}<small>${link(address("/files", { partner }), "See its files")}</small>`],
+      [
+        "Last file",
+        last
+          ? html`${localTime(last.receivedAt, timeZone)}<small>${fileLink(last.fileId, last.file)} ${statusBadge(statusOf(last))}</small>`
+          : "None yet",
+      ],
+      [
+        `Files in ${DAYS} days`,
+        html`${counted({ count: days.arrivals.length, isMore: days.isCutShort })}<small>${link(address("/files", { partner }), "See its files")}</small>`,
+      ],
       ["Rejected in whole or part", html`${share}<small>${of}</small>`],
       ["Open items", html`${counted(open)}<small>${link(address("/", { partner }), "See them in the inbox")}</small>`],
     ],
@@ -102,12 +126,21 @@ export async function partnerPage(visit: Visit): Promise<Page> {
   ]);
   const rejected = rejections.flatMap(({ items }) => items).sort(mostUrgentFirst);
   const rejectionsPanel = panel("Open rejections", [
-    rejected.length > 0 ? itemList(visit, rejected) : empty("None is open", "Files that we rejected, and filings that this partner rejected, wait here."),
-    rejections.some(({ hasMore }) => hasMore) && leftOut(["There are more in ", link(address("/", { partner }), "the inbox"), "."]),
+    rejected.length > 0
+      ? itemList(visit, rejected)
+      : empty("None is open", "Files that we rejected, and filings that this partner rejected, wait here."),
+    rejections.some(({ hasMore }) => hasMore) &&
+      leftOut(["There are more in ", link(address("/", { partner }), "the inbox"), "."]),
   ]);
   const expected = expect.map((expectation) => expectedRow(expectation, missing.get(idOf(missingItemOf(expectation)))));
-  const noneExpected = empty("Nothing is expected", html`With <code>expect</code> in its configuration, a file that is late becomes an item.`);
-  const summary = joined([html`<code>${partner}</code>`, formats ? `Sends ${formats.map(formatTitle).join(", ")}` : "May send any format"]);
+  const noneExpected = empty(
+    "Nothing is expected",
+    html`With <code>expect</code> in its configuration, a file that is late becomes an item.`,
+  );
+  const summary = joined([
+    html`<code>${partner}</code>`,
+    formats ? `Sends ${formats.map(formatTitle).join(", ")}` : "May send any format",
+  ]);
   const content = html`${heading(name, summary, html`<a class="button" href="${sheet}">Connection sheet</a>`)}
     ${queue.isBehind && LIST_IS_BEHIND}${tiles}
     ${days.arrivals.length > 0 ? daysPanel(days, partner) : html`<section class="panel">${noFiles}</section>`}
@@ -139,5 +172,9 @@ function findingsPanel({ findings, read, faulty }: CommonFindings): Html {
     rows.length < findings.length && leftOut(`Left out: ${plural(findings.length - rows.length, "rarer finding")}.`),
   ];
   const none = empty("No errors or warnings", "What is most often wrong with this partner's files is listed here.");
-  return panel("Commonest findings", rows.length > 0 ? [html`<ul class="list">${rows}</ul>`, limits] : none, rows.length > 0 && "Each with its latest example");
+  return panel(
+    "Commonest findings",
+    rows.length > 0 ? [html`<ul class="list">${rows}</ul>`, limits] : none,
+    rows.length > 0 && "Each with its latest example",
+  );
 }

@@ -26,7 +26,10 @@ export async function searchPage(visit: Visit): Promise<Answer> {
   if (q === undefined) {
     const help =
       "Type a container, bill, booking, entry, in-bond, ITN, bond, invoice, order, part or account number. A file's name, id or control number works too.";
-    return formPage(q, html`<section class="panel">${empty("Spaces, dashes and capitals do not matter", help)}</section>`);
+    return formPage(
+      q,
+      html`<section class="panel">${empty("Spaces, dashes and capitals do not matter", help)}</section>`,
+    );
   }
   // Every email gives its file's id, and its items'.
   const [file, item] = await Promise.all([getFile(visit.stack, q.toLowerCase()), getItem(visit, q)]);
@@ -75,7 +78,9 @@ async function shipmentPage(visit: Visit, shipment: Shipment): Promise<Page> {
   const title = `${inWords(asked.kind)} ${asked.value}`;
   const isWhole = !isCutShort && unfollowed.length === 0;
   const standing =
-    items.length > 0 ? badge("error", "Needs action") : badge(isWhole ? "good" : "plain", isWhole ? "Nothing open" : "Nothing open was found");
+    items.length > 0
+      ? badge("error", "Needs action")
+      : badge(isWhole ? "good" : "plain", isWhole ? "Nothing open" : "Nothing open was found");
   const summary = joined([
     plural(timeline.length + shipment.earlier, "document"),
     plural(numbers.length, "number"),
@@ -92,7 +97,10 @@ async function shipmentPage(visit: Visit, shipment: Shipment): Promise<Page> {
 }
 
 function searchLinks(numbers: readonly Reference[]): Html {
-  return joined(numbers.map(({ value }) => link(address("/search", { q: value }), value)), ", ");
+  return joined(
+    numbers.map(({ value }) => link(address("/search", { q: value }), value)),
+    ", ",
+  );
 }
 
 function omissions({ asked, otherTrips, unfollowed, isCutShort, earlier }: Shipment): Content {
@@ -100,17 +108,31 @@ function omissions({ asked, otherTrips, unfollowed, isCutShort, earlier }: Shipm
   const others = otherTrips.numbers.length > 0 && [searchLinks(otherTrips.numbers), ", or "];
   return [
     otherTrips.documents > 0 &&
-      leftOut([`This is the container's latest trip. Left out: ${plural(otherTrips.documents, "document")} that nothing ties to it. See `, others, everything, "."]),
+      leftOut([
+        `This is the container's latest trip. Left out: ${plural(otherTrips.documents, "document")} that nothing ties to it. See `,
+        others,
+        everything,
+        ".",
+      ]),
     unfollowed.length > 0 &&
-      leftOut(`This shipment has many numbers. Documents and items that give only ${unfollowed.length === 1 ? "the one" : `the ${grouped(unfollowed.length)}`} marked * are left out. Open a number to see them.`),
+      leftOut(
+        `This shipment has many numbers. Documents and items that give only ${unfollowed.length === 1 ? "the one" : `the ${grouped(unfollowed.length)}`} marked * are left out. Open a number to see them.`,
+      ),
     earlier > 0 && leftOut(`Left out: the ${plural(earlier, "earliest document")}.`),
-    isCutShort && leftOut(["There are too many documents to read them all here, so some documents and numbers may be missing. See ", everything, "."]),
+    isCutShort &&
+      leftOut([
+        "There are too many documents to read them all here, so some documents and numbers may be missing. See ",
+        everything,
+        ".",
+      ]),
   ];
 }
 
 function numbersPanel({ asked, numbers, unfollowed }: Shipment): Html {
   const shown = (number: Reference): Content =>
-    number === asked ? html`<strong>${number.value}</strong>` : [searchLinks([number]), unfollowed.includes(number) && "*"];
+    number === asked
+      ? html`<strong>${number.value}</strong>`
+      : [searchLinks([number]), unfollowed.includes(number) && "*"];
   const byKind = SHIPMENT_KINDS.map((kind): Fact => {
     const ofKind = numbers.filter((number) => number.kind === kind);
     return [inWords(kind), ofKind.length > 0 && joined(ofKind.map(shown), ", ")];
@@ -120,12 +142,17 @@ function numbersPanel({ asked, numbers, unfollowed }: Shipment): Html {
 
 function openPanel(visit: Visit, items: readonly Item[]): Content {
   const more = items.length - ITEMS_SHOWN;
-  const rest = more > 0 && leftOut([`Left out: ${plural(more, "less urgent item")}. They are in `, link("/", "the inbox"), "."]);
-  return items.length > 0 && panel("Open items", [itemList(visit, items.slice(0, ITEMS_SHOWN)), rest], "Most urgent first");
+  const rest =
+    more > 0 && leftOut([`Left out: ${plural(more, "less urgent item")}. They are in `, link("/", "the inbox"), "."]);
+  return (
+    items.length > 0 && panel("Open items", [itemList(visit, items.slice(0, ITEMS_SHOWN)), rest], "Most urgent first")
+  );
 }
 
 function statesPanel(visit: Visit, states: readonly CurrentState[]): Content {
-  const rows = states.toSorted((a, b) => Number(b.openItems.length > 0) - Number(a.openItems.length > 0)).map((state) => stateRow(visit, state));
+  const rows = states
+    .toSorted((a, b) => Number(b.openItems.length > 0) - Number(a.openItems.length > 0))
+    .map((state) => stateRow(visit, state));
   return rows.length > 0 && panel("Where it stands", html`<ul class="list">${rows}</ul>`);
 }
 

@@ -100,7 +100,9 @@ export async function undo(visit: Visit, request: Request): Promise<Answer> {
   const form = new URLSearchParams(await request.text());
   const results = await inParallel(await itemsById(visit, selectedIds(form)), async (item) => {
     const asked = opposite(visit, item, standingAction(visit, item, form.get("at")));
-    return asked ? workUnlessOvertaken(visit, item.id, { ...asked, by: visit.user.name }) : { id: item.id, isDone: false };
+    return asked
+      ? workUnlessOvertaken(visit, item.id, { ...asked, by: visit.user.name })
+      : { id: item.id, isDone: false };
   });
   return backWith(visit, form, results);
 }

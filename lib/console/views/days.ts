@@ -17,7 +17,9 @@ export function percent(value: number): string {
 
 /** Files a day by outcome. One partner's also has the share rejected. */
 export function daysPanel({ days, arrivals, isCutShort }: DailyCounts, partner?: string): Html {
-  const statuses = (Object.keys(STATUSES) as ListedStatus[]).filter((status) => days.some(({ files }) => files[status]));
+  const statuses = (Object.keys(STATUSES) as ListedStatus[]).filter((status) =>
+    days.some(({ files }) => files[status]),
+  );
   const labels = days.map(({ day }) => BRIEF_DAY.format(new Date(day)));
   const series = statuses.map((status) => ({
     name: STATUSES[status].words,
@@ -30,7 +32,13 @@ export function daysPanel({ days, arrivals, isCutShort }: DailyCounts, partner?:
   });
   const rejected = [{ name: "Rejected in whole or part", colour: "rejected", values: rates }];
   const charts = [
-    barChart({ title: `By outcome, over ${plural(days.length, "day")}`, labels, series, exact: grouped, brief: grouped }),
+    barChart({
+      title: `By outcome, over ${plural(days.length, "day")}`,
+      labels,
+      series,
+      exact: grouped,
+      brief: grouped,
+    }),
     partner && lineChart({ title: "Reject rate", labels, series: rejected, exact: percent, brief: percent }, 0),
   ];
   const rows = days.map(({ day, files }, index) => [

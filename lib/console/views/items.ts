@@ -74,11 +74,15 @@ export function itemRow(visit: Visit, item: Item, { checkbox, back }: RowOptions
     closedAt ? localTime(closedAt, timeZone) : ageDays === 0 ? "new today" : `open ${plural(ageDays, "day")}`,
     isOpen(item) && due && `due ${due}`,
     reminders > 0 && plural(reminders, "reminder"),
-    reminders === 0 && reports > 1 && (item.kind === "missing-file" ? `${reports} deadlines missed` : `reported ${reports} times`),
+    reminders === 0 &&
+      reports > 1 &&
+      (item.kind === "missing-file" ? `${reports} deadlines missed` : `reported ${reports} times`),
   ];
   const latest = evidence.findLast((each) => each.partner === partner) ?? evidence.at(-1);
   const note = history.findLast(({ action }) => action === "note");
-  const asides = closedBy ? [closedBy.message] : [latest && `Since then: ${evidenceFrom(config, latest)}`, note && `${note.by}: ${note.note}`];
+  const asides = closedBy
+    ? [closedBy.message]
+    : [latest && `Since then: ${evidenceFrom(config, latest)}`, note && `${note.by}: ${note.note}`];
   return html`<li>
     ${checkbox}
     <span class="flags">${leadBadge(item)}</span>

@@ -5,7 +5,14 @@ import type { Visit } from "../visit.ts";
 import { type Content, type Html, html } from "./html.ts";
 import { link } from "./links.ts";
 
-const SECTIONS = { Inbox: "/", Files: "/files", Partners: "/partners", Search: "/search", Accounts: "/accounts", "Check a file": "/check" };
+const SECTIONS = {
+  Inbox: "/",
+  Files: "/files",
+  Partners: "/partners",
+  Search: "/search",
+  Accounts: "/accounts",
+  "Check a file": "/check",
+};
 
 export interface Page {
   title: string;

@@ -58,7 +58,11 @@ export function counted({ count, isMore }: Count): string {
 /** Such as `X12 323, every Monday by 09:00 (America/Chicago)`. */
 export function describeExpectation(expectation: Expectation): string {
   const { format, type, accounts, by, timeZone } = expectation;
-  const what = [formatTitle(format), type, accounts && `for ${accounts.length === 1 ? "account" : "accounts"} ${accounts.join(", ")}`];
+  const what = [
+    formatTitle(format),
+    type,
+    accounts && `for ${accounts.length === 1 ? "account" : "accounts"} ${accounts.join(", ")}`,
+  ];
   const when =
     expectation.every === "month"
       ? `on day ${expectation.on} of every month`

@@ -30,7 +30,9 @@ export function snoozeChoices(visit: Visit): Choice[] {
 }
 
 export function choiceButtons(action: string, name: string, choices: readonly Choice[]): Content {
-  return choices.map(([value, text]) => html`<button formaction="${action}" name="${name}" value="${value}">${text}</button>`);
+  return choices.map(
+    ([value, text]) => html`<button formaction="${action}" name="${name}" value="${value}">${text}</button>`,
+  );
 }
 
 export function menu(title: string, buttons: Content): Html {

@@ -64,7 +64,8 @@ class Gatherer {
   async gather(number: string): Promise<Gathered | undefined> {
     const own = await this.#read(number, { newestFirst: true });
     const asked = own.flatMap(({ references }) => references).find(({ kind }) => SHIPMENT_KINDS.includes(kind));
-    if (asked === undefined || !(isAnchor(asked) || asked.kind === "container" || asked.kind === "invoice")) return undefined;
+    if (asked === undefined || !(isAnchor(asked) || asked.kind === "container" || asked.kind === "invoice"))
+      return undefined;
     this.#numbers.push(asked);
     const otherTrips: Gathered["otherTrips"] = { documents: 0, numbers: [] };
     if (asked.kind === "container") await this.#startAtLatestTrip(own);
@@ -102,7 +103,11 @@ class Gatherer {
   #referencesOf(mention: Mention, most: number = MOST.documentsRead): Promise<Reference[]> | undefined {
     if (!this.#references.has(mention.digest)) {
       if (this.#references.size >= most) this.#isCutShort = true;
-      else this.#references.set(mention.digest, this.#readDocument(mention).then(({ references }) => references));
+      else
+        this.#references.set(
+          mention.digest,
+          this.#readDocument(mention).then(({ references }) => references),
+        );
     }
     return this.#references.get(mention.digest);
   }
@@ -131,7 +136,9 @@ class Gatherer {
     const trusted = newestFirst.filter(isTrusted);
     // One partner's documents of one type mostly repeat their numbers, so each sort is read before any is read twice.
     const sorts = [...Map.groupBy(trusted, ({ partner, type }) => `${partner} ${type}`).values()];
-    const inTurn = sorts.flatMap((sort) => sort.map((mention, turn) => ({ mention, turn }))).sort((a, b) => a.turn - b.turn);
+    const inTurn = sorts
+      .flatMap((sort) => sort.map((mention, turn) => ({ mention, turn })))
+      .sort((a, b) => a.turn - b.turn);
     const given = await inParallel(inTurn, async ({ mention }) => {
       const references = (await this.#referencesOf(mention, MOST.documentsRead - KEPT_FOR_TRIPS)) ?? [];
       return isOneShipment(mention.format, references) ? references : [];
@@ -139,7 +146,8 @@ class Gatherer {
     for (const reference of given.flat()) {
       const belongs = isAnchor(reference) || reference.kind === "container" || reference.kind === "invoice";
       if (!belongs || isAmong(reference, this.#numbers)) continue;
-      if (this.#numbers.filter(({ kind }) => kind === reference.kind).length < MOST.ofOneKind) this.#numbers.push(reference);
+      if (this.#numbers.filter(({ kind }) => kind === reference.kind).length < MOST.ofOneKind)
+        this.#numbers.push(reference);
       else this.#isCutShort = true;
     }
   }
@@ -151,7 +159,9 @@ class Gatherer {
       const found = await inParallel(next, async (anchor) => {
         this.#followed.add(anchor);
         const mentions = await this.#read(widestKey(anchor), { newestFirst: true });
-        return mentions.filter(({ references }) => references.length === 0 || references.some((each) => isSameNumber(each, anchor)));
+        return mentions.filter(
+          ({ references }) => references.length === 0 || references.some((each) => isSameNumber(each, anchor)),
+        );
       });
       await this.#add(found.flat());
     }
@@ -161,10 +171,13 @@ class Gatherer {
     const containers = this.#numbers.filter(({ kind }) => kind === "container").slice(0, MOST.containers);
     const days = this.#mentions.map(({ at }) => at.slice(0, 10)).sort();
     const since = days[0] && addDays(days[0], -LONGEST_SILENCE_DAYS);
-    await inParallel(containers.filter((each) => !this.#followed.has(each)), async (container) => {
-      this.#followed.add(container);
-      await this.#addTrip(await this.#read(container.value, { since }));
-    });
+    await inParallel(
+      containers.filter((each) => !this.#followed.has(each)),
+      async (container) => {
+        this.#followed.add(container);
+        await this.#addTrip(await this.#read(container.value, { since }));
+      },
+    );
   }
 
   /** Adds and gives those of a container's documents, in business order, that are on this shipment's trip. */
@@ -173,7 +186,8 @@ class Gatherer {
     const anchors = [...this.#numbers.filter(isAnchor), ...this.#cargo];
     const days = this.#mentions.map(({ at }) => at.slice(0, 10)).sort();
     const isNear = ({ at }: Mention): boolean =>
-      daysBetween(at, days[0] ?? at) <= 2 * LONGEST_SILENCE_DAYS && daysBetween(days.at(-1) ?? at, at) <= 2 * LONGEST_SILENCE_DAYS;
+      daysBetween(at, days[0] ?? at) <= 2 * LONGEST_SILENCE_DAYS &&
+      daysBetween(days.at(-1) ?? at, at) <= 2 * LONGEST_SILENCE_DAYS;
     const sideOf = async (mention: Mention): Promise<Side> => {
       if (known.has(mention.digest)) return "ours";
       const given = isNear(mention) ? (await this.#referencesOf(mention))?.filter(isAnchor) : undefined;

@@ -33,7 +33,13 @@ export async function readShipment(place: Place, typed: string): Promise<Shipmen
   const once = [...new Map(mentions.map((mention) => [mention.sk, mention])).values()];
   const documents = await Array.fromAsync(withoutCopies(once, readDocument));
   // A container's own standing is that of its latest trip, so it is asked only of the one that was typed.
-  const asked = [number, ...found.numbers.slice(1).filter(isAnchor).map(({ value }) => value)].slice(0, STANDINGS_ASKED);
+  const asked = [
+    number,
+    ...found.numbers
+      .slice(1)
+      .filter(isAnchor)
+      .map(({ value }) => value),
+  ].slice(0, STANDINGS_ASKED);
   const [entries, standings] = await Promise.all([
     entriesOf(place, documents, readDocument, undefined),
     Promise.all(asked.map((each) => standingOf(place, each))),
@@ -61,7 +67,9 @@ function identityOf({ kind, id, partner }: CurrentState): string {
 function statesIn(mentions: readonly Mention[]): CurrentState[] {
   return mentions
     .toSorted(inBusinessOrder)
-    .flatMap(({ states = [], at, partner, fileId }) => states.map((state) => ({ ...state, at, partner, fileId, openItems: [] })));
+    .flatMap(({ states = [], at, partner, fileId }) =>
+      states.map((state) => ({ ...state, at, partner, fileId, openItems: [] })),
+    );
 }
 
 /** Cargo that is held is held under each of its numbers, and the last report on any of them may say "released". */

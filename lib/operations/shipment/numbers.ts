@@ -5,10 +5,25 @@ import { isSameSubject } from "../../tracking/subjects.ts";
 
 const BILLS: readonly string[] = ["bill", "air-waybill"];
 /** Each of these gathers a shipment's bills, so a document has one. A split booking also names the one it came from. */
-const MOST_IN_A_SHIPMENT: Readonly<Record<string, number>> = { booking: 2, shipment: 2, entry: 1, "in-bond": 1, itn: 1 };
+const MOST_IN_A_SHIPMENT: Readonly<Record<string, number>> = {
+  booking: 2,
+  shipment: 2,
+  entry: 1,
+  "in-bond": 1,
+  itn: 1,
+};
 
 /** In the order in which a shipment comes by them. */
-export const SHIPMENT_KINDS: readonly string[] = ["shipment", "booking", "itn", "container", ...BILLS, "in-bond", "entry", "invoice"];
+export const SHIPMENT_KINDS: readonly string[] = [
+  "shipment",
+  "booking",
+  "itn",
+  "container",
+  ...BILLS,
+  "in-bond",
+  "entry",
+  "invoice",
+];
 
 /** A number that is given out once, unlike a container's. `TBA` and `00000` stand in for one, and would tie everything. */
 export function isAnchor({ kind, value }: Reference): boolean {
@@ -31,8 +46,11 @@ export function widestKey({ kind, value }: Reference): string {
 
 /** A manifest, a statement or a shared container lists the numbers of many shipments, which have nothing else in common. */
 export function isOneShipment(format: string, references: readonly Reference[]): boolean {
-  const byKind = Map.groupBy(references, ({ kind }) => (BILLS.includes(kind) ? "bill" : kind));
-  const counts = Object.entries(MOST_IN_A_SHIPMENT).map(([kind, most]) => ({ count: byKind.get(kind)?.length ?? 0, most }));
+  const byKind = Map.groupBy(references, ({ kind }): string => (BILLS.includes(kind) ? "bill" : kind));
+  const counts = Object.entries(MOST_IN_A_SHIPMENT).map(([kind, most]) => ({
+    count: byKind.get(kind)?.length ?? 0,
+    most,
+  }));
   if (counts.some(({ count, most }) => count > most)) return false;
   // CBP names a house bill with its master.
   return counts.some(({ count }) => count > 0) || (byKind.get("bill")?.length ?? 0) <= (format === "catair" ? 2 : 1);

@@ -10,7 +10,8 @@ export type Side = "ours" | "theirs" | undefined;
 
 /** Whether one document and the next are on different trips, whatever numbers they give. */
 export function isBreak(earlier: Mention, later: Mention): boolean {
-  const isReturn = (mention: Mention): boolean => eventsOf(mention).some(({ milestone }) => milestone === "returned-empty");
+  const isReturn = (mention: Mention): boolean =>
+    eventsOf(mention).some(({ milestone }) => milestone === "returned-empty");
   // The terminal and the carrier may both report the return.
   return (isReturn(earlier) && !isReturn(later)) || daysBetween(earlier.at, later.at) > LONGEST_SILENCE_DAYS;
 }

@@ -82,7 +82,8 @@ function workList({ key, target }) {
   const rows = [...document.querySelectorAll(".items > li")];
   const row = target.closest(".items > li");
   if (key === "x") row?.querySelector("[type=checkbox]")?.click();
-  if (key === "j" || key === "k") rows[row ? rows.indexOf(row) + (key === "j" ? 1 : -1) : 0]?.querySelector(".title").focus();
+  if (key === "j" || key === "k")
+    rows[row ? rows.indexOf(row) + (key === "j" ? 1 : -1) : 0]?.querySelector(".title").focus();
 }
 
 addEventListener("keydown", (event) => {
