@@ -25,7 +25,7 @@ export interface FileList extends OpenItems {
   searchedTo?: string;
 }
 
-async function readOpenItems(place: Place, partner: string | undefined): Promise<OpenItems & { fileIds: string[] }> {
+async function readOpenItems(place: Place, partner?: string): Promise<OpenItems & { fileIds: string[] }> {
   const queue = await openQueue(place);
   const { items, hasMore } = await queue.first({ partner }, URGENT_ITEMS_READ);
   const byFile = Map.groupBy(items, ({ fileId }) => fileId);
@@ -44,7 +44,8 @@ async function readOpenItems(place: Place, partner: string | undefined): Promise
 export async function listOfFiles(place: Place, filter: ArrivalFilter, count: number): Promise<FileList> {
   const [{ files, next }, open] = await Promise.all([
     findFiles(place.stack, filter, count),
-    readOpenItems(place, filter.partner),
+    // One partner's "released" may be about what another has held.
+    readOpenItems(place),
   ]);
   return { ...open, files, next, searchedTo: files.length < count ? next : undefined };
 }

@@ -177,14 +177,19 @@ function selectionForm(visit: Visit, view: ViewName, items: readonly ListedItem[
   </form>`;
 }
 
-function latestPanel({ config, timeZone, isHosted }: Visit, records: readonly FileRecord[]): Html {
+function latestPanel(visit: Visit, records: readonly FileRecord[]): Html {
+  const { config, timeZone, isHosted } = visit;
   const all = link("/files", "All files");
   if (records.length === 0)
     return panel("Latest files", noFiles(isHosted, `No file has arrived in ${DAYS_CHARTED} days`), all);
+  const when = ({ receivedAt }: FileRecord): string => {
+    const [day = "", time = ""] = localTime(receivedAt, timeZone).split(" ");
+    return day === todayOf(visit) ? time : day;
+  };
   const items = records.map(
     (record) => html`<li class="split">
       <span>${fileLink(record.fileId, record.file)}
-        <small>${joined([partnerName(config, record.partner), localTime(record.receivedAt, timeZone)])}</small></span>
+        <small>${joined([partnerName(config, record.partner), when(record)])}</small></span>
       <span class="flags">${statusBadge(statusOf(record))}</span>
     </li>`,
   );

@@ -38,7 +38,7 @@ export async function itemPage(visit: Visit): Promise<Page> {
     throw new Problem(404, "There is no such item", `No item in this stack has the id ${quote(id)}.`);
   const inbox = ownAddress(back);
   const here = address(`/items/${item.id}`, { back: back && inbox });
-  const [outcome, around] = await Promise.all([outcomeBanners(visit, here), surroundings(visit, item)]);
+  const [outcome, [alsoOpen, timeline]] = await Promise.all([outcomeBanners(visit, here), surroundings(visit, item)]);
   const { message, details, advice, references, partner, fileId } = item;
   const source = fileId
     ? html`<a class="button" href="/files/${fileId}">Open the file</a>`
@@ -51,10 +51,10 @@ export async function itemPage(visit: Visit): Promise<Page> {
       <div>
         ${closing(visit, item)}
         ${body.some(Boolean) && html`<div class="panel body">${body}</div>`}
-        ${isOpen(item) && whyOpenPanel(visit, item)}
+        ${isOpen(item) ? whyOpenPanel(visit, item) : alsoOpen}
       </div>
       <div class="rail">${controls(visit, item, here)}${factsPanel(item)}</div>
-      <div>${historyPanel(visit, item, here)}${around}</div>
+      <div>${historyPanel(visit, item, here)}${isOpen(item) && alsoOpen}${timeline}</div>
     </div>`;
   return { title: shorten(message, 80), section: "Inbox", content };
 }
@@ -136,7 +136,8 @@ function factsPanel(item: Item): Html {
       ["Kind", KINDS[kind].words],
       ["Owner", !isOpen(item) && owner],
       ["Due", due],
-      ["First reported", `${ownTime(openedAt)}${isOpen(item) && ageDays > 0 ? `, ${plural(ageDays, "day")} ago` : ""}`],
+      ["First reported", ownTime(openedAt)],
+      ["Open for", isOpen(item) && ageDays > 0 && plural(ageDays, "day")],
       ["Last reported", lastHeardAt !== openedAt && ownTime(lastHeardAt)],
       [kind === "missing-file" ? "Deadlines missed" : "Times reported", reports > 1 && grouped(reports)],
       ["Reminders", reminders > 0 && grouped(reminders)],
@@ -146,8 +147,8 @@ function factsPanel(item: Item): Html {
   );
 }
 
-function deed({ action, to, until, at }: HistoryEntry, timeZone: string): string {
-  if (action === "assign") return to ? `gave it to ${to}` : "left it without an owner";
+function deed({ action, by, to, until, at }: HistoryEntry, timeZone: string): string {
+  if (action === "assign") return to === by ? "took it" : to ? `gave it to ${to}` : "left it without an owner";
   if (action === "snooze")
     return (until ?? "") > localTime(at, timeZone).slice(0, 10) ? `snoozed it until ${until}` : "ended the snooze";
   return { note: "wrote", resolve: "resolved it", reopen: "reopened it" }[action];
@@ -159,7 +160,7 @@ function historyPanel({ timeZone }: Visit, { id, history, closedBy }: Item, back
       <div><strong>${entry.by}</strong> ${deed(entry, timeZone)}${entry.note && html`<blockquote>${entry.note}</blockquote>`}</div></li>`,
   );
   const form = html`<form class="composer" method="post" action="/items/${id}/note">
-    ${hidden("back", `${back}#history`)}${noteField("Note", "Called the broker, waiting for an answer")}
+    ${hidden("back", `${back}#history`)}${noteField("Note", "What you did, and what you are waiting for")}
     <div class="inline"><button>Add the note</button><span class="quiet">A note closes nothing.</span></div>
   </form>`;
   const list = rows.length > 0 && html`<ol class="list timeline">${rows}</ol>`;
@@ -175,9 +176,9 @@ function numberOf({ subject, references, kind }: Item): string | undefined {
 }
 
 /** What else is open on its shipment, and that shipment's latest documents. */
-async function surroundings(visit: Visit, item: Item): Promise<Content> {
+async function surroundings(visit: Visit, item: Item): Promise<Content[]> {
   const q = numberOf(item);
-  if (q === undefined) return undefined;
+  if (q === undefined) return [];
   const shipment = await readShipment(visit, q);
   const own = shipment ? undefined : await take(timelineOf(visit, q), ENTRIES_SHOWN);
   const entries = shipment?.timeline.slice(-ENTRIES_SHOWN) ?? own?.items ?? [];

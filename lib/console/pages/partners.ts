@@ -47,12 +47,12 @@ export async function partnersPage(visit: Visit): Promise<Page> {
     const [last] = files;
     return [
       html`${partnerLink(config, id)} ${open.some(({ kind }) => kind === "missing-file") && badge("warning", "Missing file")}`,
-      last ? fileLink(last.fileId, localTime(last.receivedAt, timeZone)) : "–",
-      counted({ count: files.length, isMore: isCutShort }),
-      shareRejected(files).share,
       open.length > 0 || hasMore
         ? link(address("/", { partner: id }), counted({ count: open.length, isMore: hasMore }))
         : "0",
+      counted({ count: files.length, isMore: isCutShort }),
+      shareRejected(files).share,
+      last ? fileLink(last.fileId, localTime(last.receivedAt, timeZone)) : "–",
     ];
   });
   const counts = [
@@ -62,7 +62,7 @@ export async function partnersPage(visit: Visit): Promise<Page> {
   const content = html`${heading("Partners", `Who sends files, and how their last ${DAYS} days went.`)}
     ${queue.isBehind && LIST_IS_BEHIND}
     <section class="panel">
-      ${table(["Partner", "Last file", "Files", "Rejected", "Open items"], rows, "figures")}
+      ${table(["Partner", "Open items", "Files", "Rejected", "Last file"], rows, "figures")}
       ${(isCutShort || hasMore) && leftOut(["Only ", joined(counts, " and "), " were counted. Each partner's page has its own figures."])}
     </section>`;
   return { title: "Partners", section: "Partners", content };

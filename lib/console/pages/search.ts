@@ -19,6 +19,7 @@ import type { Visit } from "../visit.ts";
 
 const ENTRIES_SHOWN = 100;
 const ITEMS_SHOWN = 50;
+const OTHER_TRIPS_LINKED = 8;
 const BY_OWN_DATES = "By the documents' own dates";
 
 export async function searchPage(visit: Visit): Promise<Answer> {
@@ -74,13 +75,10 @@ async function everyMention(visit: Visit, q: string): Promise<Content> {
 }
 
 async function shipmentPage(visit: Visit, shipment: Shipment): Promise<Page> {
-  const { asked, items, states, timeline, numbers, isCutShort, unfollowed } = shipment;
+  const { asked, items, untiedItems, states, timeline, numbers, isCutShort, unfollowed } = shipment;
   const title = `${inWords(asked.kind)} ${asked.value}`;
-  const isWhole = !isCutShort && unfollowed.length === 0;
-  const standing =
-    items.length > 0
-      ? badge("error", "Needs action")
-      : badge(isWhole ? "good" : "plain", isWhole ? "Nothing open" : "Nothing open was found");
+  const isWhole = !isCutShort && unfollowed.length === 0 && untiedItems.length === 0;
+  const standing = items.length > 0 ? badge("error", "Needs action") : isWhole && badge("good", "Nothing open");
   const summary = joined([
     plural(timeline.length + shipment.earlier, "document"),
     plural(numbers.length, "number"),
@@ -88,7 +86,7 @@ async function shipmentPage(visit: Visit, shipment: Shipment): Promise<Page> {
   ]);
   const only = html`<a class="button" href="${address("/search", { q: asked.value, only: 1 })}">Only this number, in full</a>`;
   const content = html`${heading(html`${title} ${standing}`, summary, only)}
-    ${openPanel(visit, items)}
+    ${openPanel(visit, items)}${openPanel(visit, untiedItems, "Open on its containers, from what seems another trip")}
     <div class="columns reversed">
       <div>${statesPanel(visit, states)}${numbersPanel(shipment)}</div>
       <div>${panel("Timeline", [omissions(shipment), await timelineList(visit, timeline)], BY_OWN_DATES)}</div>
@@ -105,14 +103,19 @@ function searchLinks(numbers: readonly Reference[]): Html {
 
 function omissions({ asked, otherTrips, unfollowed, isCutShort, earlier }: Shipment): Content {
   const everything = link(address("/search", { q: asked.value, only: 1 }), `every document that gives ${asked.value}`);
-  const others = otherTrips.numbers.length > 0 && [searchLinks(otherTrips.numbers), ", or "];
+  const [untied, others] = [new Set(otherTrips.mentions.map(({ digest }) => digest)).size, otherTrips.numbers];
   return [
-    otherTrips.documents > 0 &&
+    untied > 0 &&
       leftOut([
-        `This is the container's latest trip. Left out: ${plural(otherTrips.documents, "document")} that nothing ties to it. See `,
-        others,
-        everything,
-        ".",
+        asked.kind === "container" && "This is the container's latest trip. ",
+        `Left out, as another trip: ${plural(untied, "document")} about its containers. `,
+        others.length > 0
+          ? [
+              "See ",
+              searchLinks(others.slice(0, OTHER_TRIPS_LINKED)),
+              others.length > OTHER_TRIPS_LINKED ? " and others." : ".",
+            ]
+          : ["Open a container, then “Only this number”, to see them."],
       ]),
     unfollowed.length > 0 &&
       leftOut(
@@ -140,13 +143,11 @@ function numbersPanel({ asked, numbers, unfollowed }: Shipment): Html {
   return panel("Numbers that belong together", facts(byKind));
 }
 
-function openPanel(visit: Visit, items: readonly Item[]): Content {
+function openPanel(visit: Visit, items: readonly Item[], title: string = "Open items"): Content {
   const more = items.length - ITEMS_SHOWN;
   const rest =
     more > 0 && leftOut([`Left out: ${plural(more, "less urgent item")}. They are in `, link("/", "the inbox"), "."]);
-  return (
-    items.length > 0 && panel("Open items", [itemList(visit, items.slice(0, ITEMS_SHOWN)), rest], "Most urgent first")
-  );
+  return items.length > 0 && panel(title, [itemList(visit, items.slice(0, ITEMS_SHOWN)), rest], "Most urgent first");
 }
 
 function statesPanel(visit: Visit, states: readonly CurrentState[]): Content {

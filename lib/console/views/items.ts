@@ -1,6 +1,6 @@
 /** How an item looks in any list. */
 import type { Config } from "../../config/schema.ts";
-import { capitalised, plural } from "../../report/text.ts";
+import { capitalised, plural, shorten } from "../../report/text.ts";
 import { type Item, isOpen } from "../../tracking/item.ts";
 import type { ItemKind } from "../../tracking/subjects.ts";
 import type { Visit } from "../visit.ts";
@@ -8,6 +8,8 @@ import { type Content, type Html, html, joined } from "./html.ts";
 import { address } from "./links.ts";
 import { badge, banner } from "./parts.ts";
 import { localTime, partnerName, type Tone } from "./words.ts";
+
+const NOTE_SHOWN = 160;
 
 export const KINDS: Readonly<Record<ItemKind, { words: string; tone: Tone }>> = {
   hold: { words: "Hold", tone: "error" },
@@ -81,8 +83,11 @@ export function itemRow(visit: Visit, item: Item, { checkbox, back }: RowOptions
   const latest = evidence.findLast((each) => each.partner === partner) ?? evidence.at(-1);
   const note = history.findLast(({ action }) => action === "note");
   const asides = closedBy
-    ? [closedBy.message]
-    : [latest && `Since then: ${evidenceFrom(config, latest)}`, note && `${note.by}: ${note.note}`];
+    ? [shorten(closedBy.message, NOTE_SHOWN)]
+    : [
+        latest && `Since then: ${evidenceFrom(config, latest)}`,
+        note && `${note.by}: ${shorten(note.note, NOTE_SHOWN)}`,
+      ];
   return html`<li>
     ${checkbox}
     <span class="flags">${leadBadge(item)}</span>

@@ -16,7 +16,9 @@ function timelineRow({ config }: Visit, entry: TimelineEntry, fileName: string |
   const { at, format, type, summary, partner, fileId, action, openItems = [], unverified, test, supersededBy } = entry;
   const [itemId] = openItems;
   const flags = [
-    itemId ? link(`/items/${itemId}`, badge("error", "Still open")) : action && !test && badge("plain", "Closed"),
+    itemId
+      ? link(`/items/${itemId}`, badge("error", "Still open"))
+      : action && !test && !unverified && badge("plain", "Closed"),
     unverified && badge("plain", "Rejected document"),
     test && badge("plain", "Test data"),
     supersededBy && badge("plain", "Superseded"),

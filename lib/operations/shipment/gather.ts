@@ -26,8 +26,8 @@ export interface Gathered {
   unfollowed: Reference[];
   /** In business order. A document is there once for each of the numbers that it gives. */
   mentions: Mention[];
-  /** Of the container asked for: its documents that are not on this trip, and the numbers seen in them. */
-  otherTrips: { documents: number; numbers: Reference[] };
+  /** Its containers' documents that nothing ties to it, and the other shipments' numbers seen in them. */
+  otherTrips: { mentions: Mention[]; numbers: Reference[] };
   /** A limit was reached, so documents or numbers may be missing. */
   isCutShort: boolean;
   readDocument: ReadDocument;
@@ -51,6 +51,7 @@ class Gatherer {
   readonly #numbers: Reference[] = [];
   readonly #followed = new Set<Reference>();
   readonly #mentions: Mention[] = [];
+  readonly #others: Mention[] = [];
   /** The numbers of the shipments that share the container asked for. */
   #cargo: Reference[] = [];
   #isCutShort = false;
@@ -67,18 +68,10 @@ class Gatherer {
     if (asked === undefined || !(isAnchor(asked) || asked.kind === "container" || asked.kind === "invoice"))
       return undefined;
     this.#numbers.push(asked);
-    const otherTrips: Gathered["otherTrips"] = { documents: 0, numbers: [] };
     if (asked.kind === "container") await this.#startAtLatestTrip(own);
     else if (asked.kind === "invoice") await this.#add(own);
     await this.#followAnchors();
-    if (asked.kind === "container") {
-      const trip = await this.#addTrip(own.toReversed());
-      const others = own.filter((mention) => !trip.includes(mention));
-      const given = await Promise.all(others.map(({ digest }) => this.#references.get(digest) ?? []));
-      for (const each of given.flat().filter(isAnchor))
-        if (!isAmong(each, [...this.#numbers, ...otherTrips.numbers])) otherTrips.numbers.push(each);
-      otherTrips.documents = new Set(others.map(({ digest }) => digest)).size;
-    }
+    if (asked.kind === "container") await this.#addTrip(own.toReversed());
     this.#followed.add(asked);
     await this.#followContainers();
     return {
@@ -86,7 +79,7 @@ class Gatherer {
       numbers: this.#numbers,
       unfollowed: this.#numbers.filter((each) => each.kind !== "invoice" && !this.#followed.has(each)),
       mentions: this.#mentions.sort((a, b) => compareText(a.sk, b.sk)),
-      otherTrips,
+      otherTrips: { mentions: this.#others, numbers: await this.#othersNumbers() },
       isCutShort: this.#isCutShort,
       readDocument: this.#readDocument,
     };
@@ -180,8 +173,8 @@ class Gatherer {
     );
   }
 
-  /** Adds and gives those of a container's documents, in business order, that are on this shipment's trip. */
-  async #addTrip(mentions: readonly Mention[]): Promise<Mention[]> {
+  /** Adds those of a container's documents, in business order, that are on this shipment's trip. */
+  async #addTrip(mentions: readonly Mention[]): Promise<void> {
     const known = new Set(this.#mentions.map(({ digest }) => digest));
     const anchors = [...this.#numbers.filter(isAnchor), ...this.#cargo];
     const days = this.#mentions.map(({ at }) => at.slice(0, 10)).sort();
@@ -198,6 +191,14 @@ class Gatherer {
     const sides = new Map(await inParallel(newestFirst, async (mention) => [mention, await sideOf(mention)] as const));
     const trip = ourTrip(mentions, (mention) => sides.get(mention));
     this.#mentions.push(...trip);
-    return trip;
+    this.#others.push(...mentions.filter((mention) => !trip.includes(mention)));
+  }
+
+  async #othersNumbers(): Promise<Reference[]> {
+    const given = await Promise.all(this.#others.map(({ digest }) => this.#references.get(digest) ?? []));
+    const numbers: Reference[] = [];
+    for (const each of given.flat().filter(isAnchor))
+      if (!isAmong(each, [...this.#numbers, ...numbers])) numbers.push(each);
+    return numbers;
   }
 }

@@ -1,11 +1,11 @@
 /** One shipment, from any of its numbers: what is open, where it stands, and one timeline. */
 import { searchKey } from "../../report/reference.ts";
 import type { Mention } from "../../store/mentions.ts";
-import { type CurrentState, inBusinessOrder, standingOf } from "../../tracking/current-state.ts";
+import { type CurrentState, inBusinessOrder, NEEDS_ACTION, standingOf } from "../../tracking/current-state.ts";
 import { type Item, isOpen, type Place } from "../../tracking/item.ts";
 import { mostUrgentFirst } from "../../tracking/list.ts";
 import { asStored } from "../../tracking/lookup.ts";
-import { containerOf } from "../../tracking/subjects.ts";
+import { containerOf, splitSubject } from "../../tracking/subjects.ts";
 import { entriesOf, type TimelineEntry, withoutCopies } from "../../tracking/timeline.ts";
 import { itemsById } from "../queue.ts";
 import { type Gathered, gatherShipment } from "./gather.ts";
@@ -18,6 +18,8 @@ const ENTRIES_SHOWN = 150;
 export interface Shipment extends Omit<Gathered, "mentions" | "readDocument"> {
   /** Open, most urgent first. */
   items: Item[];
+  /** Open on its containers, from documents that nothing ties to it. They may still stop them. */
+  untiedItems: Item[];
   states: CurrentState[];
   /** In business order. */
   timeline: TimelineEntry[];
@@ -40,22 +42,37 @@ export async function readShipment(place: Place, typed: string): Promise<Shipmen
       .filter(isAnchor)
       .map(({ value }) => value),
   ].slice(0, STANDINGS_ASKED);
+  const untied = found.otherTrips.mentions.filter(({ hasAction }) => hasAction);
   const [entries, standings] = await Promise.all([
-    entriesOf(place, documents, readDocument, undefined),
+    entriesOf(place, [...documents, ...untied], readDocument, undefined),
     Promise.all(asked.map((each) => standingOf(place, each))),
   ]);
 
-  const known = new Map(standings.flatMap(({ items }) => items).map((item) => [item.id, item]));
-  const unknown = entries.flatMap(({ openItems = [] }) => openItems).filter((id) => !known.has(id));
-  const items = [...known.values(), ...(await itemsById(place, unknown)).filter(isOpen)].sort(mostUrgentFirst);
-  const reported = [...statesIn(mentions), ...standings.flatMap(({ states }) => states)];
+  const timeline = entries.slice(0, documents.length);
+  const known = standings.flatMap(({ items }) => items);
+  const idsIn = (lines: readonly TimelineEntry[]): string[] => lines.flatMap(({ openItems = [] }) => openItems);
+  const own = new Set([...known.map(({ id }) => id), ...idsIn(timeline)]);
+  const rest = await itemsById(
+    place,
+    idsIn(entries).filter((id) => !known.some((item) => item.id === id)),
+  );
+  const items = [...new Map([...known, ...rest].map((item) => [item.id, item])).values()]
+    .filter(isOpen)
+    .sort(mostUrgentFirst);
+  // Of two for one thing the later stands, and "needs action" alone says least.
+  const { bare = [], full = [] } = Object.groupBy(
+    standings.flatMap(({ states }) => states),
+    ({ state }) => (state === NEEDS_ACTION ? "bare" : "full"),
+  );
+  const reported = [...bare, ...statesIn(mentions), ...full];
   const states = [...new Map(reported.map((state) => [identityOf(state), state])).values()];
   return {
     ...found,
-    items,
-    states: states.map((state) => withOpenItems(state, items)),
-    timeline: entries.slice(-ENTRIES_SHOWN),
-    earlier: Math.max(0, entries.length - ENTRIES_SHOWN),
+    items: items.filter(({ id }) => own.has(id)),
+    untiedItems: items.filter(({ id }) => !own.has(id)),
+    states: states.map((state) => withOpenItems(state, items, own)),
+    timeline: timeline.slice(-ENTRIES_SHOWN),
+    earlier: Math.max(0, timeline.length - ENTRIES_SHOWN),
   };
 }
 
@@ -73,11 +90,12 @@ function statesIn(mentions: readonly Mention[]): CurrentState[] {
 }
 
 /** Cargo that is held is held under each of its numbers, and the last report on any of them may say "released". */
-function withOpenItems(state: CurrentState, items: readonly Item[]): CurrentState {
+function withOpenItems(state: CurrentState, items: readonly Item[], own: ReadonlySet<string>): CurrentState {
   const id = searchKey(state.id);
   const bears = (item: Item): boolean => {
+    if (searchKey(splitSubject(item.subject).value) === id) return true;
     if (item.references.some(({ kind, value }) => kind === state.kind && searchKey(value) === id)) return true;
-    if (item.kind !== "hold" || state.kind === "booking" || state.kind === "invoice") return false;
+    if (!own.has(item.id) || item.kind !== "hold" || state.kind === "booking" || state.kind === "invoice") return false;
     return state.kind !== "container" || (containerOf(item) ?? id) === id;
   };
   return { ...state, openItems: [...new Set([...state.openItems, ...items.filter(bears).map((item) => item.id)])] };
