@@ -104,15 +104,18 @@ export async function currentStates(place: Place, reference: string): Promise<Cu
   return (await standingOf(place, reference)).states;
 }
 
+/** Two partners can use one booking, invoice or order number. Containers and entries are unique worldwide. */
+export function identityOf({ kind, id, partner }: Pick<CurrentState, "kind" | "id" | "partner">): string {
+  return [kind, ["booking", "invoice", "order"].includes(kind) ? partner : "", searchKey(id)].join(" ");
+}
+
 async function reportedStates(stack: Stack, reference: string): Promise<Reported[]> {
   const named = await statingMentions(stack, reference);
   const mentions = [...named, ...(await unnumberedAnswers(stack, named))];
   const states = new Map<string, Reported>();
   for (const { states: changes = [], at, partner, fileId } of mentions.sort(inBusinessOrder)) {
     for (const change of changes) {
-      // Two partners can use one booking, invoice or order number. Containers and entries are unique worldwide.
-      const owner = ["booking", "invoice", "order"].includes(change.kind) ? partner : "";
-      const key = `${change.kind} ${owner} ${searchKey(change.id)}`;
+      const key = identityOf({ ...change, partner });
       const before = states.get(key);
       const isForbidden =
         change.kind === "booking" && before !== undefined && !isAllowedTransition(before.state, change.state);

@@ -99,7 +99,10 @@ async function* withoutCorrected(stack: Stack, reference: string, since?: string
 }
 
 /** A document that comes again, in any envelope, counts once. */
-export async function* withoutCopies(mentions: AsyncIterable<Mention> | Iterable<Mention>, readDocument: ReadDocument): AsyncGenerator<Mention> {
+export async function* withoutCopies(
+  mentions: AsyncIterable<Mention> | Iterable<Mention>,
+  readDocument: ReadDocument,
+): AsyncGenerator<Mention> {
   const contentOf = async (mention: Mention): Promise<string> =>
     mention.content ?? contentDigestOf(mention.partner, await readDocument(mention));
   let day = "";

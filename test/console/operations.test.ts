@@ -60,7 +60,7 @@ describe("marked rows", () => {
 });
 
 test("days, date filters and recent accounts follow the configured zone and the clock", async () => {
-  const { stack, clock, send } = await startStack({ followUp: { timeZone: "America/Chicago" } });
+  const { stack, clock, send, place } = await startStack({ followUp: { timeZone: "America/Chicago" } });
   for (const [time, name, content] of [
     ["2026-12-17T05:59:00Z", "late-on-16th.dat", sample("pmmanage/two-branches.dat")],
     ["2026-12-17T06:01:00Z", "early-on-17th.dat", sample("pmmanage/letter-for-zero.dat")],
@@ -74,14 +74,10 @@ test("days, date filters and recent accounts follow the configured zone and the 
     { day: "2026-12-17", files: { accepted: 1, rejected: 1 } },
     { day: "2026-12-18", files: { accepted: 1 } },
   ];
-  expect(await countFilesByDay(stack, clock.now(), "America/Chicago", 2)).toEqual({
-    days: [seventeenth, eighteenth],
-    isCutShort: false,
-  });
-  expect(await countFilesByDay(stack, clock.now(), "America/Chicago", 14, 2)).toEqual({
-    days: [{ ...seventeenth, files: { accepted: 1 } }, eighteenth],
-    isCutShort: true,
-  });
+  const { days, isCutShort } = await countFilesByDay(await place(), 2);
+  expect([days, isCutShort]).toEqual([[seventeenth, eighteenth], false]);
+  const short = await countFilesByDay(await place(), 14, { perShard: 1 });
+  expect([short.days, short.isCutShort]).toEqual([[eighteenth], true]);
 
   const { accounts } = await recentAccounts(stack, clock.now());
   expect(accounts.map(({ account, month }) => `${account} ${month}`)).toEqual(["052140 2026-11", "052168 2026-11"]);

@@ -131,7 +131,7 @@ describe("a mistake gets a page that says what is wrong", () => {
   test.each([
     [RESOLVE, "note=+", 400, "say in the note"],
     [RESOLVE, `note=${"x".repeat(70_000)}`, 413, "too large"],
-    ["/items/abc-1/resolve", "note=done", 400, "No open item has the id"],
+    ["/items/abc-1/resolve", "note=done", 400, "No item has the id"],
     [`/files/${fileId}/redrive`, "", 400, "has not failed"],
     ["/check", "file=x", 400, "could not be read"],
   ])("POST %s (%#)", async (path, body, status, words) => {
@@ -194,7 +194,7 @@ test("a long timeline comes in pages that miss nothing", async () => {
     "R4*L*UN*USSAV*SAVANNAH",
   ]);
   await site.send("busy.edi", interchange("QO", "315", bodies));
-  const first = (await site.get("/search?q=TDWU4083774")).body;
+  const first = (await site.get("/search?q=TDWU4083774&only=1")).body;
   const second = (await site.get(/href="([^"]+)">Later/.exec(first)[1].replaceAll("&amp;", "&"))).body;
   const pages = [first, second].map((body) => body.match(/page=\d+&amp;document=\d+/g));
   expect([...pages.map((links) => links.length), new Set(pages.flat()).size]).toEqual([100, 20, 120]);

@@ -12,6 +12,7 @@ import { awaitFile, dropFile } from "../../lib/operations/drop.ts";
 import { requestMessage } from "../../lib/pipeline/requests.ts";
 import { claimFile, saveFile } from "../../lib/store/files.ts";
 import { enforceAwsLimits } from "../support/aws-limits.ts";
+import { skipSigning } from "../support/quick-clients.ts";
 
 /** A working stack and its console, shared by all the tests of one file. */
 export async function startSite(config: ConfigInput = {}) {
@@ -19,6 +20,7 @@ export async function startSite(config: ConfigInput = {}) {
   const local = await openLocalStack({ dataDirectory, config: parseConfig(config), workers: 1, isInMemory: true });
   const { stack } = local;
   enforceAwsLimits(stack);
+  skipSigning(stack, local.access);
   const errors = [];
   const server = await startConsole({ stack, port: 0, onError: (error) => errors.push(error) });
   afterAll(async () => {

@@ -1,12 +1,18 @@
 /** One shipment, from any of its numbers: what is open, where it stands, and one timeline. */
 import { searchKey } from "../../report/reference.ts";
 import type { Mention } from "../../store/mentions.ts";
-import { type CurrentState, inBusinessOrder, NEEDS_ACTION, standingOf } from "../../tracking/current-state.ts";
+import {
+  type CurrentState,
+  identityOf,
+  inBusinessOrder,
+  NEEDS_ACTION,
+  standingOf,
+} from "../../tracking/current-state.ts";
 import { type Item, isOpen, type Place } from "../../tracking/item.ts";
 import { mostUrgentFirst } from "../../tracking/list.ts";
 import { asStored } from "../../tracking/lookup.ts";
 import { containerOf, splitSubject } from "../../tracking/subjects.ts";
-import { entriesOf, type TimelineEntry, withoutCopies } from "../../tracking/timeline.ts";
+import { entriesOf, lookOf, type TimelineEntry, withoutCopies } from "../../tracking/timeline.ts";
 import { itemsById } from "../queue.ts";
 import { type Gathered, gatherShipment } from "./gather.ts";
 import { isAnchor } from "./numbers.ts";
@@ -33,7 +39,9 @@ export async function readShipment(place: Place, typed: string): Promise<Shipmen
   if (gathered === undefined) return undefined;
   const { mentions, readDocument, ...found } = gathered;
   const once = [...new Map(mentions.map((mention) => [mention.sk, mention])).values()];
-  const documents = await Array.fromAsync(withoutCopies(once, readDocument));
+  const accepted = new Set(once.filter(({ unverified, test }) => !unverified && !test).map(lookOf));
+  const uncorrected = once.filter((mention) => !mention.unverified || !accepted.has(lookOf(mention)));
+  const documents = await Array.fromAsync(withoutCopies(uncorrected, readDocument));
   // A container's own standing is that of its latest trip, so it is asked only of the one that was typed.
   const asked = [
     number,
@@ -74,11 +82,6 @@ export async function readShipment(place: Place, typed: string): Promise<Shipmen
     timeline: timeline.slice(-ENTRIES_SHOWN),
     earlier: Math.max(0, timeline.length - ENTRIES_SHOWN),
   };
-}
-
-/** Two carriers can use one booking or invoice number. */
-function identityOf({ kind, id, partner }: CurrentState): string {
-  return [kind, searchKey(id), kind === "booking" || kind === "invoice" ? partner : ""].join(" ");
 }
 
 function statesIn(mentions: readonly Mention[]): CurrentState[] {

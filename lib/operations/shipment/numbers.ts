@@ -46,7 +46,9 @@ export function widestKey({ kind, value }: Reference): string {
 
 /** A manifest, a statement or a shared container lists the numbers of many shipments, which have nothing else in common. */
 export function isOneShipment(format: string, references: readonly Reference[]): boolean {
-  const byKind = Map.groupBy(references, ({ kind }): string => (BILLS.includes(kind) ? "bill" : kind));
+  // A document may give a bill both with and without its carrier's code.
+  const distinct = new Map(references.map((reference) => [`${reference.kind} ${widestKey(reference)}`, reference]));
+  const byKind = Map.groupBy(distinct.values(), ({ kind }): string => (BILLS.includes(kind) ? "bill" : kind));
   const counts = Object.entries(MOST_IN_A_SHIPMENT).map(([kind, most]) => ({
     count: byKind.get(kind)?.length ?? 0,
     most,
