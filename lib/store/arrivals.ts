@@ -12,7 +12,7 @@ import {
 import type { Stack } from "./stack.ts";
 import type { Query } from "./table.ts";
 
-export type ArrivalFilter = Omit<FileFilter, "oldestFirst">;
+export type ArrivalFilter = Omit<FileFilter, "oldestFirst" | "where">;
 
 /** The little of a file that counting needs. */
 export interface Arrival extends Pick<FileRecord, "fileId" | "partner" | "receivedAt"> {
