@@ -20,15 +20,10 @@ export async function crowd(bench: Bench): Promise<void> {
   const input = await inputFor(bench, { kind: "x12", size: { bytes: LARGEST_BYTES * bench.scale } });
   const timeoutSeconds = PROCESS_FUNCTION.timeoutSeconds * bench.scale;
   const start = Date.now();
-  const workerData: Job = {
-    path: input.path,
-    rate: new SharedArrayBuffer(8),
-    start,
-    speed: bench.speed,
-    timeoutSeconds,
-  };
+  const shared = { rate: new SharedArrayBuffer(8), times: new SharedArrayBuffer(4 * FILES) };
   const files = await Promise.all(
-    Array.from({ length: FILES }, async (): Promise<Done> => {
+    Array.from({ length: FILES }, async (_, place): Promise<Done> => {
+      const workerData: Job = { ...shared, place, path: input.path, timeoutSeconds };
       const worker = new Worker(new URL("crowd/function.ts", import.meta.url), { workerData });
       return (await once(worker, "message"))[0];
     }),
@@ -46,7 +41,7 @@ export async function crowd(bench: Bench): Promise<void> {
   ]);
   const { user, system } = process.cpuUsage();
   const real = `${whole((Date.now() - start) / 1000)} real seconds, and ${whole((user + system) / 1e6)} of CPU`;
-  console.log(`  The clock ran at ${bench.speed}×. It took ${real}.`);
+  console.log(`  It took ${real}.`);
   for (const { documents, pages, pagesWritten } of files) {
     assert.equal(documents, input.documents, "Every document is stored");
     assert.equal(pagesWritten, pages, "No page of documents is written twice");
@@ -54,7 +49,7 @@ export async function crowd(bench: Bench): Promise<void> {
   const longest = Math.max(...files.flatMap(({ invocations }) => invocations));
   const handovers = Math.max(...files.map(({ invocations, retries }) => invocations.length - retries - 1));
   const throttled = files.reduce((sum, file) => sum + file.throttled, 0);
-  printTarget(`the table throttled ${whole(throttled)} writes`, "some, or lower --speed", throttled > 0);
+  printTarget(`the table throttled ${whole(throttled)} writes`, "some", throttled > 0);
   printTarget(
     `the longest invocation took ${whole(longest)} s`,
     `under ${whole(timeoutSeconds)} s`,

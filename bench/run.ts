@@ -22,10 +22,9 @@ const program = new Command("npm run bench --")
   .addArgument(new Argument("[section...]", "what to measure (default: all)").choices(Object.keys(SECTIONS)))
   .option("--node <path>", "the Node that runs both sides", process.execPath)
   .option("--scale <factor>", "multiply every input's size, for a quick look", Number, 1)
-  .option("--speed <factor>", "how fast the crowd section's simulated clock runs", Number, 2)
   .option("--rounds <n>", "how often to run each process", Number)
   .parse();
-const options = program.opts<{ node: string; scale: number; speed: number; rounds?: number }>();
+const options = program.opts<{ node: string; scale: number; rounds?: number }>();
 
 const version = execFileSync(options.node, ["--version"], { encoding: "utf8" }).trim();
 const machine = `${availableParallelism()} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB`;

@@ -6,8 +6,6 @@ export interface Bench {
   node: string;
   /** Multiplies every input's size. The targets are stated for 1. */
   scale: number;
-  /** How much faster than real time a simulated clock runs. */
-  speed: number;
   /** Replaces each section's own number of rounds. */
   rounds?: number;
 }

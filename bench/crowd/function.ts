@@ -1,29 +1,27 @@
 /** One Lambda function with one file, in a thread of its own. It is invoked until no message is left. */
 import { createReadStream, statSync } from "node:fs";
 import { Readable } from "node:stream";
-import { setTimeout as sleep } from "node:timers/promises";
 import { parentPort, workerData } from "node:worker_threads";
 import type { SQSEvent } from "aws-lambda";
 import { parseConfig } from "../../lib/config/load.ts";
 import { LOOPBACK, localClients } from "../../lib/local/clients.ts";
 import { processHandler } from "../../lib/pipeline/process-handler.ts";
 import { requestMessage } from "../../lib/pipeline/requests.ts";
-import type { Clock } from "../../lib/runtime/runtime.ts";
 import { fileIdOf, getFile, isSettled } from "../../lib/store/files.ts";
 import { QUEUE } from "../../lib/store/resources.ts";
 import { connect } from "../../lib/store/stack.ts";
 import { LATENCY_SECONDS } from "../aws/meter.ts";
 import { STUB_RESOURCES } from "../aws/stub.ts";
 import { StubTable, type TableInput } from "../aws/stub-table.ts";
+import { SimulatedClock } from "./simulated-clock.ts";
 import { TableRate, writeUnitsOf } from "./table-rate.ts";
 
 export interface Job {
   path: string;
   rate: SharedArrayBuffer;
-  /** The real time at which the simulated clock starts. */
-  start: number;
-  /** Simulated seconds to a real one. */
-  speed: number;
+  /** Every thread's simulated time, and this one's place among them. */
+  times: SharedArrayBuffer;
+  place: number;
   timeoutSeconds: number;
 }
 
@@ -41,18 +39,17 @@ export interface Done {
   throttled: number;
 }
 
-const { path, rate, start, speed, timeoutSeconds }: Job = workerData;
-const elapsed = (): number => (performance.timeOrigin + performance.now() - start) * speed;
-const clock: Clock = { now: () => new Date(start + elapsed()), sleep: (milliseconds) => sleep(milliseconds / speed) };
+const { path, rate, times, place, timeoutSeconds }: Job = workerData;
+const clock = new SimulatedClock(times, place);
 const done: Done = { invocations: [], retries: 0, finishedAt: 0, pagesWritten: 0, writeUnits: 0, throttled: 0 };
 const origin = { key: "local/large.edi", versionId: "1", size: statSync(path).size };
 const messages = [requestMessage({ kind: "file", origin, receivedAt: clock.now().toISOString() })];
 const table = new StubTable();
 const tableRate = new TableRate(rate);
 
-function admit(item: TableInput["Item"]): boolean {
+function admit(item: TableInput["Item"], now: number): boolean {
   const units = writeUnitsOf(item);
-  const isAdmitted = tableRate.take(units, elapsed());
+  const isAdmitted = tableRate.take(units, now);
   if (!isAdmitted) done.throttled += 1;
   else done.writeUnits += units;
   if (isAdmitted && String(item?.pk).startsWith("DOCUMENTS#")) done.pagesWritten += 1;
@@ -60,11 +57,16 @@ function admit(item: TableInput["Item"]): boolean {
 }
 
 async function answerTable(operation: string, input: TableInput): Promise<object> {
+  clock.keepInStep();
   // A single write that is throttled is tried again by the SDK, which this stands in for.
-  if (operation === "PutItem" || operation === "UpdateItem") while (!admit(input.Item)) await clock.sleep(50);
+  if (operation === "PutItem" || operation === "UpdateItem")
+    while (!admit(input.Item, clock.elapsed)) await clock.sleep(50);
   if (operation !== "BatchWriteItem") return table.answer(operation, input);
+  const now = clock.elapsed;
   const writes = input.RequestItems?.[STUB_RESOURCES.table] ?? [];
-  const { taken = [], left } = Object.groupBy(writes, ({ PutRequest }) => (admit(PutRequest?.Item) ? "taken" : "left"));
+  const { taken = [], left } = Object.groupBy(writes, ({ PutRequest }) =>
+    admit(PutRequest?.Item, now) ? "taken" : "left",
+  );
   table.answer(operation, { RequestItems: { taken } });
   return { UnprocessedItems: { [STUB_RESOURCES.table]: left } };
 }
@@ -99,13 +101,14 @@ const ignore = (): void => {};
 const telemetry = { info: ignore, count: ignore, flush: ignore, error: console.error };
 const handler = processHandler({ stack, clock, telemetry, epoch: "bench", pollSeconds: 0, retrySeconds: () => 0 });
 for (const body of messages) {
-  const begun = elapsed();
+  const begun = clock.elapsed;
   const event = { Records: [{ messageId: "1", body, attributes: { ApproximateReceiveCount: "1" } }] } as SQSEvent;
   const { batchItemFailures } = await handler(event, { getRemainingTimeInMillis: () => timeoutSeconds * 1000 });
-  done.invocations.push((elapsed() - begun) / 1000);
+  done.invocations.push((clock.elapsed - begun) / 1000);
   if (batchItemFailures.length > 0 && ++done.retries < QUEUE.maxReceiveCount) messages.push(body);
 }
 const record = await getFile(stack, fileIdOf(origin));
 const outcome = record && isSettled(record) ? record.outcome : undefined;
-const ending = { finishedAt: elapsed() / 1000, documents: outcome?.documents.accepted, pages: outcome?.pages };
+clock.finish();
+const ending = { finishedAt: clock.elapsed / 1000, documents: outcome?.documents.accepted, pages: outcome?.pages };
 parentPort?.postMessage({ ...done, ...ending } satisfies Done);
