@@ -8,6 +8,7 @@ export type Target =
   | "OutboundObjects"
   | "ResultsBucket"
   | "ResultsObjects"
+  | "LargeRows"
   | "LargeSnapshots"
   | "ConfigObject"
   | "Table"
@@ -70,6 +71,8 @@ export const FOLLOW_UP_GRANTS: Grants = {
   InboundBucket: LIST,
   // The upgrade reads the originals again.
   InboundObjects: ["s3:GetObject", "s3:GetObjectVersion"],
+  // What is too large for a row of the table is in the results bucket.
+  LargeRows: ["s3:GetObject", "s3:PutObject"],
   ConfigObject: ["s3:GetObject"],
   // UpdateTable turns on deletion protection.
   Table: [...READ_AND_WRITE_ITEMS, "dynamodb:DescribeTable", "dynamodb:UpdateTable"],

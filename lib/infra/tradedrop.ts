@@ -206,6 +206,7 @@ export class Tradedrop extends Construct {
       OutboundObjects: [buckets.outbound.arnForObjects("*")],
       ResultsBucket: [buckets.results.bucketArn],
       ResultsObjects: [buckets.results.arnForObjects("*")],
+      LargeRows: [buckets.results.arnForObjects("payloads/*")],
       LargeSnapshots: [buckets.results.arnForObjects("payloads/SUBJECT/*")],
       ConfigObject: configArns(this, config),
       Table: [table.tableArn],

@@ -11,9 +11,10 @@ import { EMAILS_PER_MINUTE } from "../../lib/alerts/email.ts";
 import { defineCommands } from "../../lib/cli/commands.ts";
 import { runWorkers } from "../../lib/local/workers.ts";
 import { saveUpgrade } from "../../lib/store/rereadings.ts";
-import { RESOURCES_OUTPUT } from "../../lib/store/resources.ts";
+import { MONITORING_OUTPUT, RESOURCES_OUTPUT } from "../../lib/store/resources.ts";
 import { zip } from "../intake/support.ts";
 import { aes } from "../support/aes-files.ts";
+import { startAccount } from "../support/aws-account.ts";
 import { tradedrop } from "../support/command.ts";
 import { BEGUN, makeEarlierEdition } from "../support/earlier-edition.ts";
 import { sample, startStack, temporaryFolder } from "../support/harness.ts";
@@ -105,17 +106,26 @@ test("the handlers' roles allow every call that they make, and nothing else", as
   const bySns = ["TopicKey kms:Decrypt", "TopicKey kms:GenerateDataKey*"];
   const byEventSource = ["Queue sqs:DeleteMessage", "Queue sqs:GetQueueAttributes", "Queue sqs:ReceiveMessage"];
   expect.soft(processing.compare()).toEqual({ missing: [], unused: [...byEventSource, ...bySns] });
-  expect.soft(following.compare()).toEqual({ missing: [], unused: bySns });
+  const forLargeRows = ["LargeRows s3:GetObject", "LargeRows s3:PutObject"];
+  expect.soft(following.compare()).toEqual({ missing: [], unused: [...forLargeRows, ...bySns] });
 });
 
-/** Answers DescribeStacks as CloudFormation would for one stack, named Trade. */
+/** Answers DescribeStacks as CloudFormation would for a stack named Trade, and for Old, from before the doctor. */
 async function startCloudFormation(resources) {
   const server = createServer(async (request, response) => {
     const query = new URLSearchParams(Buffer.concat(await request.toArray()).toString());
-    const output = `<OutputKey>${RESOURCES_OUTPUT}</OutputKey><OutputValue>${JSON.stringify(resources)}</OutputValue>`;
-    const stacks = `<Stacks><member><Outputs><member>${output}</member></Outputs></member></Stacks>`;
+    const name = query.get("StackName");
+    const monitoring = { alarmsTopic: resources.alertsTopic, alarms: { Retries: "R" }, maxConcurrency: 20 };
+    const outputs = Object.entries({
+      [RESOURCES_OUTPUT]: resources,
+      ...(name === "Trade" && { [MONITORING_OUTPUT]: monitoring }),
+    }).map(
+      ([key, value]) =>
+        `<member><OutputKey>${key}</OutputKey><OutputValue>${JSON.stringify(value)}</OutputValue></member>`,
+    );
+    const stacks = `<Stacks><member><Outputs>${outputs.join("")}</Outputs></member></Stacks>`;
     const error = "<Error><Code>ValidationError</Code><Message>The stack does not exist</Message></Error>";
-    if (query.get("Action") === "DescribeStacks" && query.get("StackName") === "Trade")
+    if (query.get("Action") === "DescribeStacks" && ["Trade", "Old"].includes(name))
       response.end(
         `<DescribeStacksResponse><DescribeStacksResult>${stacks}</DescribeStacksResult></DescribeStacksResponse>`,
       );
@@ -191,6 +201,15 @@ test("commands work on a stack found by its outputs, within the operator's polic
   const [redriven] = await onStack("redrive", "--json");
   expect(await onStack("show", redriven.fileId)).toContain("^^^^^");
 
+  const { endpoint } = await startAccount({
+    quota: 10,
+    alarms: [{ AlarmName: "R", ActionsEnabled: true }],
+    secrets: {},
+  });
+  for (const service of ["LAMBDA", "CLOUDWATCH"]) vi.stubEnv(`AWS_ENDPOINT_URL_${service}`, endpoint);
+  const checks = Object.fromEntries((await onStack("doctor", "--json")).map(({ check, status }) => [check, status]));
+  expect(checks).toMatchObject({ event: "passed", alarms: "passed", concurrency: "failed", "follow-up": "failed" });
+
   expect(permissions.compare().missing).toEqual([]);
 });
 
@@ -200,7 +219,7 @@ test("the command finds a stack through the environment, and says so when there 
   const [found, absent, tooOld] = await Promise.all([
     tradedrop(["run", "-", "--stack", "Trade", "--json"], options),
     tradedrop(["files", "--stack", "Other"], { ...options, input: undefined }),
-    tradedrop(["doctor", "--stack", "Trade"], { ...options, input: undefined }),
+    tradedrop(["doctor", "--stack", "Old"], { ...options, input: undefined }),
   ]);
   expect([found.status, found.stderr, found.lines()]).toMatchObject([0, "", [{ format: "x12", status: "accepted" }]]);
   expect(tooOld).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(/Deploy this version first/) });

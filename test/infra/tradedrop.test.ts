@@ -281,6 +281,8 @@ describe("grants", () => {
     ["Process", "<FunctionsProcessLogs.Arn>", "logs:PutLogEvents"],
     ["FollowUp", "<QueuesDeadLetters.Arn>", "sqs:ReceiveMessage"],
     ["FollowUp", "<Table.Arn>/index/byArrival", "dynamodb:Query"],
+    ["FollowUp", "<BucketsResults.Arn>/payloads/*", "s3:GetObject"],
+    ["FollowUp", "<BucketsResults.Arn>/payloads/*", "s3:PutObject"],
     ["FollowUp", "<TopicsKey.Arn>", "kms:Decrypt"],
   ] as const)("%s may use %s with %s", (name, resource, action) => {
     expect(holders[name][resource]).toContain(action);

@@ -79,10 +79,10 @@ test("an event that dies after its twin succeeded is no failure", async () => {
 test("a zip that was stored but not announced shows as failed, and its redrive sends only what is left", async () => {
   const harness = await startStack();
   const entries = [1, 2].map((number) => ({ name: `${number}.edi`, content: holds(number, [`SV${number}`]) }));
-  const { event } = await upload(harness, "local/week.zip", zip(entries));
+  const { event, fileId } = await upload(harness, "local/week.zip", zip(entries));
   await startWorker(
     harness,
-    failing(({ input }) => input.Subject?.includes("2.edi")),
+    failing(({ input }) => input.Subject && input.MessageAttributes.fileId.StringValue === `${fileId}-2`),
   ).process(event);
   await letDie(harness);
   expect(await statuses(harness)).toEqual(["accepted", "accepted", "failed"]);
@@ -90,10 +90,10 @@ test("a zip that was stored but not announced shows as failed, and its redrive s
   await redrive(harness);
   await harness.drain();
   expect(await statuses(harness)).toEqual(["accepted", "accepted"]);
-  expect((await subjects(harness)).map((subject) => /\w+\.\w+(?= from)/.exec(subject)[0])).toEqual([
-    "1.edi",
-    "week.zip",
-    "2.edi",
+  expect((await harness.emails()).map(({ attributes }) => attributes.fileId)).toEqual([
+    `${fileId}-1`,
+    fileId,
+    `${fileId}-2`,
   ]);
   expect(await harness.acknowledgements()).toHaveLength(2);
 });
