@@ -6,6 +6,7 @@ import { redriveFile } from "../../lib/operations/replay.ts";
 import { countMessages } from "../../lib/store/queues.ts";
 import { QUEUE } from "../../lib/store/resources.ts";
 import { zip } from "../intake/support.ts";
+import { aes } from "../support/aes-files.ts";
 import { startStack } from "../support/harness.ts";
 import { failing, isCommit, startWorker, upload } from "../support/workers.ts";
 import { holds } from "../support/x12-files.ts";
@@ -78,7 +79,7 @@ test("an event that dies after its twin succeeded is no failure", async () => {
 
 test("a zip that was stored but not announced shows as failed, and its redrive sends only what is left", async () => {
   const harness = await startStack();
-  const entries = [1, 2].map((number) => ({ name: `${number}.edi`, content: holds(number, [`SV${number}`]) }));
+  const entries = ["LK1", "LK2"].map((name) => ({ name, content: aes.reminder("2026-12-05", name) }));
   const { event, fileId } = await upload(harness, "local/week.zip", zip(entries));
   await startWorker(
     harness,
