@@ -92,6 +92,7 @@ export async function openList({ folder, scale }: Bench): Promise<void> {
     await seed(place, 100, many);
     await timePage("second page", many, { after: await timePage("first page", many, {}) });
     await timePage("a small partner's", many, { partner: "small" });
+    await timePage("the large partner's", many, { partner: "large" });
     await timePage("one owner's", many, { owner: "desk" });
     await timePage("a rare topic", many, { topic: "rejected" });
     await timePage("the commonest topic", many, { topic: "warning" });

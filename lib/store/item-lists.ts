@@ -5,7 +5,7 @@ import type { Stack } from "./stack.ts";
 import type { Key, Query } from "./table.ts";
 
 /** Enough for several large files at once, and few enough that a page takes under 30 calls. */
-const SHARDS = 4;
+const SHARDS = 3;
 
 /** What a list can be narrowed by without reading its items. */
 export interface Facets {
@@ -51,11 +51,16 @@ export interface Count {
   isMore: boolean;
 }
 
-export async function countList(stack: Stack, list: ListName, query: ListQuery, cap?: number): Promise<Count> {
+export async function countLists(
+  stack: Stack,
+  lists: readonly ListName[],
+  query: ListQuery,
+  cap?: number,
+): Promise<Count> {
   const pageSize = cap && Math.ceil(cap / SHARDS);
-  const shards = allShards(prefixOf(list), SHARDS).map((partition) =>
-    stack.table.count({ ...query, partition, pageSize }),
-  );
+  const shards = lists
+    .flatMap((list) => allShards(prefixOf(list), SHARDS))
+    .map((partition) => stack.table.count({ ...query, partition, pageSize }));
   const counts = await Promise.all(shards);
   return { count: counts.reduce((sum, { count }) => sum + count, 0), isMore: counts.some(({ isMore }) => isMore) };
 }

@@ -2,9 +2,10 @@
 import { compareText } from "../report/text.ts";
 import {
   type Count,
-  countList,
+  countLists,
   type Facets,
   itemIdOf,
+  type ListName,
   type ListQuery,
   type ListRow,
   readList,
@@ -13,7 +14,7 @@ import { merge } from "../store/merge.ts";
 import { readSnapshots } from "../store/subjects.ts";
 import { LAST } from "../store/table.ts";
 import { asOf, dueSoonThrough, type Item, isOpen, type Place, type StoredItem, todayOf, URGENCIES } from "./item.ts";
-import { facetsOf, type ItemFilter, listFor, placeOf, ranksFor } from "./listing.ts";
+import { facetsOf, type ItemFilter, placeOf, sourcesFor } from "./listing.ts";
 import type { Snapshot } from "./refresh.ts";
 import { kindOfTopic } from "./subjects.ts";
 import { readUnlisted, type Unlisted } from "./unlisted.ts";
@@ -93,7 +94,8 @@ export async function countItems(
     filter: conditionOf(filter, today),
     descending: filter.closed,
   };
-  const { count, isMore } = await countList(place.stack, listFor(filter), query, cap);
+  const { list, bulkLists } = sourcesFor(filter);
+  const { count, isMore } = await countLists(place.stack, [list, ...bulkLists], query, cap);
   const snapshots = await readSnapshots<Snapshot>(place.stack, [...fresh.keys()]);
   const countOf = (items: readonly StoredItem[]): number =>
     items.filter((item) => isWanted(item, filter, today)).length;
@@ -138,16 +140,19 @@ async function* listed(
 /** What is due changes by the day, so each rank is kept in order of due date, and read in two parts. */
 async function* rowsInOrder(place: Place, filter: ItemFilter, after: string = ""): AsyncGenerator<ListRow> {
   const today = todayOf(place);
-  const read = (range: ListQuery): AsyncGenerator<ListRow> =>
-    readList(place.stack, listFor(filter), { ...range, filter: conditionOf(filter, today), pageSize: LATER_BATCH });
-  if (filter.closed) return yield* read({ from: filter.closedSince, to: after || undefined, descending: true });
+  const { list, ranks, bulkLists } = sourcesFor(filter);
+  const read = (name: ListName, range: ListQuery): AsyncGenerator<ListRow> =>
+    readList(place.stack, name, { ...range, filter: conditionOf(filter, today), pageSize: LATER_BATCH });
+  if (filter.closed) return yield* read(list, { from: filter.closedSince, to: after || undefined, descending: true });
   const lastDue = `#${dueSoonThrough(today)}#${LAST}`;
   if (after < String(Number(DUE) + 1)) {
-    const due = ranksFor(filter).map((rank) => read({ from: rank + after.slice(1), to: rank + lastDue }));
+    const due = ranks.map((rank) => read(list, { from: rank + after.slice(1), to: rank + lastDue }));
     yield* merge(due, (a, b) => a.sk.slice(1) < b.sk.slice(1));
   }
-  for (const rank of ranksFor(filter))
-    yield* read({ from: after > rank + lastDue ? after : rank + lastDue, to: rank + LAST });
+  const notDue = ranks.map((rank) =>
+    read(list, { from: after > rank + lastDue ? after : rank + lastDue, to: rank + LAST }),
+  );
+  yield* merge([...notDue, ...bulkLists.map((name) => read(name, { from: after }))], (a, b) => a.sk < b.sk);
 }
 
 function isWanted(item: StoredItem, filter: ItemFilter, today: string): boolean {

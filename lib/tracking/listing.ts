@@ -1,7 +1,8 @@
 /** Which lists an item is on, and where. */
 import type { Config } from "../config/schema.ts";
 import { type Facets, type ListName, type ListRow, listRow } from "../store/item-lists.ts";
-import { gravityOf, isOpen, type StoredItem, URGENCIES } from "./item.ts";
+import { digest } from "../store/keys.ts";
+import { gravityOf, type Item, isOpen, type StoredItem, URGENCIES } from "./item.ts";
 import { type ItemKind, kindOfTopic } from "./subjects.ts";
 
 /** Sorts after every date. */
@@ -35,61 +36,82 @@ export function facetsOf({ partner, topic, owner, evidence, snoozedUntil }: Stor
   };
 }
 
+/** AES's warnings come by the hundred thousand. One row serves each, where any other item has three. */
+function isBulk({ topic, due, closedAt }: StoredItem): boolean {
+  return topic === "warning" && due === undefined && closedAt === undefined;
+}
+
+/** Their list is split by partner into a few groups: few enough to read them all, and small enough to pick one partner from. */
+const BULK_GROUPS = 4;
+
+function bulkList(group: number): ListName {
+  return ["open", "warnings", String(group)];
+}
+
+function groupOf(partner: string): number {
+  return Number.parseInt(digest([partner], 2), 16) % BULK_GROUPS;
+}
+
+function rankOf(gravity: Item["urgency"]): string {
+  return String(URGENCIES.indexOf(gravity));
+}
+
 export function placeOf(item: StoredItem, config: Config): string {
   if (item.closedAt !== undefined) return item.closedAt;
-  return [URGENCIES.indexOf(gravityOf(item, config)), item.due?.slice(0, 10) ?? NOT_DUE, item.openedAt].join("#");
+  const gravity = gravityOf(item, config);
+  const rank = rankOf(gravity === "escalated" && !isBulk(item) ? "normal" : gravity);
+  return [rank, item.due?.slice(0, 10) ?? NOT_DUE, item.openedAt].join("#");
 }
 
-/** Warnings come in the greatest numbers, so they are spared a list of their own and picked out of the whole. */
-function kindList(kind: ItemKind | undefined): ListName[] {
-  return kind === undefined || kind === "warning" ? [] : [["kind", kind]];
-}
-
-function listsOf(
-  isClosed: boolean,
-  wanted: Pick<ItemFilter, "partner" | "owner" | "kind" | "snoozed" | "evidence">,
-): ListName[] {
-  const { partner, owner, kind, snoozed, evidence } = wanted;
-  const lists: (ListName | false | undefined | "")[] = [
-    snoozed && ["snoozed"],
-    owner && ["owner", owner.toLowerCase()],
-    evidence && ["evidence"],
-    ...(isClosed ? [] : kindList(kind)),
-    partner && ["partner", partner],
-    [],
+/** The lists that people's work and evidence put an item on, shortest first. */
+function shortLists({ snoozed, owner, evidence }: Pick<ItemFilter, "snoozed" | "owner" | "evidence">): ListName[] {
+  return [
+    ...(snoozed ? [["snoozed"]] : []),
+    ...(owner ? [["owner", owner.toLowerCase()]] : []),
+    ...(evidence ? [["evidence"]] : []),
   ];
-  return lists.flatMap((list) => (list ? [[isClosed ? "closed" : "open", ...list]] : []));
 }
 
-/** `other` takes in topics whose longer forms are of any kind, so it narrows nothing. */
-function kindWanted({ kind, topic }: ItemFilter): ItemKind | undefined {
-  const ofTopic = kindOfTopic(topic);
-  return kind ?? (ofTopic === "other" ? undefined : ofTopic);
-}
-
-/** The shortest list that holds all that a filter wants. */
-export function listFor(filter: ItemFilter): ListName {
-  return listsOf(Boolean(filter.closed), { ...filter, kind: kindWanted(filter) })[0] as ListName;
-}
-
-/** What the places of the open items that a filter wants can start with. */
-export function ranksFor(filter: ItemFilter): string[] {
-  const kind = kindWanted(filter);
-  const gravities = (["hold", "escalated", "normal"] as const).filter(
-    (each) => kind === undefined || (kind === "hold") === (each === "hold"),
-  );
-  return gravities.map((each) => String(URGENCIES.indexOf(each)));
+function longLists({ closed, kind, partner }: Pick<ItemFilter, "closed" | "kind" | "partner">): ListName[] {
+  return [...(kind && !closed ? [["kind", kind]] : []), ...(partner ? [["partner", partner]] : []), []];
 }
 
 export function listRowsOf(item: StoredItem, place: string): ListRow[] {
   const facets = facetsOf(item);
   const { partner, owner, snoozedUntil, evidence } = facets;
-  const wanted = {
-    partner,
-    owner,
-    kind: kindOfTopic(item.topic),
-    snoozed: snoozedUntil !== undefined,
-    evidence: evidence && ("any" as const),
+  const closed = !isOpen(item);
+  const lists = [
+    ...shortLists({ owner, snoozed: snoozedUntil !== undefined, evidence: evidence && "any" }),
+    ...(isBulk(item) ? [] : longLists({ closed, partner, kind: kindOfTopic(item.topic) })),
+  ].map((list): ListName => [closed ? "closed" : "open", ...list]);
+  return [...lists, ...(isBulk(item) ? [bulkList(groupOf(partner))] : [])].map((list) =>
+    listRow(list, item.id, place, facets),
+  );
+}
+
+/** Where to look for all that a filter wants. */
+export interface Sources {
+  list: ListName;
+  /** What the places of its open items can start with. */
+  ranks: string[];
+  /** Nothing on these has a due date. */
+  bulkLists: ListName[];
+}
+
+export function sourcesFor(filter: ItemFilter): Sources {
+  const { closed, partner, topic } = filter;
+  // A topic's start that is of no kind may yet begin topics of any.
+  const kind = filter.kind ?? (kindOfTopic(topic) === "other" ? undefined : kindOfTopic(topic));
+  const [short] = shortLists(filter);
+  const [long = []] = longLists({ closed, partner, kind });
+  const gravities = (["hold", ...(short ? (["escalated"] as const) : []), "normal"] as const).filter(
+    (each) => kind === undefined || (kind === "hold") === (each === "hold"),
+  );
+  const hasBulk = !closed && short === undefined && (kind ?? "warning") === "warning";
+  const groups = partner ? [groupOf(partner)] : Array.from({ length: BULK_GROUPS }, (_, group) => group);
+  return {
+    list: [closed ? "closed" : "open", ...(short ?? long)],
+    ranks: gravities.map(rankOf),
+    bulkLists: hasBulk ? groups.map(bulkList) : [],
   };
-  return listsOf(!isOpen(item), wanted).map((list) => listRow(list, item.id, place, facets));
 }

@@ -18,7 +18,7 @@ test("rows with equal keys are written once, and a query reads every page", asyn
 
 test("an item from a later schema is refused, not misread", async () => {
   const { stack } = await startStack();
-  const Item = { pk: { S: "A" }, sk: { S: "B" }, schemaVersion: { N: "2" } };
+  const Item = { pk: { S: "A" }, sk: { S: "B" }, schemaVersion: { N: "3" } };
   await stack.dynamodb.send(new PutItemCommand({ TableName: stack.resources.table, Item }));
   await expect(stack.table.get({ pk: "A", sk: "B" })).rejects.toThrow(/newer tradedrop/);
 });

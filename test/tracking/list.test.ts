@@ -45,7 +45,10 @@ test("pages join up into the whole list, and each takes at most 30 calls", async
   const place = await harness.place();
   expect(await countItems(place, { kind: "warning" })).toEqual({ count: 230, isMore: false });
   expect(await countItems(place, { topic: "hold" }, 40)).toEqual({ count: 1, isMore: false });
-  expect(await countItems(place, {}, 40)).toEqual({ count: 40, isMore: true });
+  expect(await countItems(place, {}, 40)).toEqual({
+    count: expect.toSatisfy((count) => count >= 40 && count < 232),
+    isMore: true,
+  });
   expect(await harness.items({ topic: "hol" })).toEqual([]);
 });
 
