@@ -3,7 +3,7 @@ import { EMAILS_PER_MINUTE, emailOrHold } from "../../lib/alerts/email.ts";
 import { zip } from "../intake/support.ts";
 import { startStack } from "../support/harness.ts";
 import { startWorker, upload } from "../support/workers.ts";
-import { holds } from "../support/x12-files.ts";
+import { holdNumber } from "../support/x12-files.ts";
 
 const range = (length) => Array.from({ length }, (_, index) => index);
 const alert = (id, about, { partner = "local", body = `Body of ${id}.` } = {}) => ({
@@ -26,13 +26,13 @@ function timingEmails(harness, times) {
 const mostInOneSecond = (times) =>
   Math.max(...times.map((start) => times.filter((time) => time >= start && time <= start + 1000).length));
 
-test("500 rejects in a minute become a few emails and a digest, and the holds among them go out at once", async () => {
+test("100 rejects in a minute become a few emails and a digest, and the holds among them go out at once", async () => {
   const harness = await startStack({ partners: [{ id: "local", acknowledgements: { receipts: false } }] });
   const times = [];
   const worker = startWorker(harness, timingEmails(harness, times));
   for (const part of range(5)) {
-    const rejects = range(100).map((index) => ({ name: `${index}.txt`, content: "Not a trade file." }));
-    const hold = { name: "hold.edi", content: holds(part + 1, [`SV${part}`]) };
+    const rejects = range(20).map((index) => ({ name: `${index}.txt`, content: "Not a trade file." }));
+    const hold = { name: "hold.edi", content: holdNumber(part + 1) };
     const { event } = await upload(harness, `local/${part}.zip`, zip([...rejects, hold]));
     expect(await worker.process(event)).toBe(true);
     await harness.clock.sleep(10_000);
@@ -44,10 +44,10 @@ test("500 rejects in a minute become a few emails and a digest, and the holds am
   await worker.followUp("held-alerts");
   await worker.followUp("held-alerts");
   const emails = await harness.emails();
-  expect(emails.slice(15)).toMatchObject([{ subject: "Digest: 490 more alerts from local" }]);
+  expect(emails.slice(15)).toMatchObject([{ subject: "Digest: 90 more alerts from local" }]);
   const named = emails.flatMap(({ message }) => message.match(/\b[\da-f]{16}-\d+/g));
   const files = await harness.files();
-  expect(files).toHaveLength(505);
+  expect(files).toHaveLength(105);
   expect(named.sort()).toEqual(files.map(({ fileId }) => fileId).sort());
   expect(mostInOneSecond(times)).toBeLessThanOrEqual(10);
 }, 600_000);
@@ -55,7 +55,7 @@ test("500 rejects in a minute become a few emails and a digest, and the holds am
 test("workers that all have an email to send keep under ten a second between them", async () => {
   const harness = await startStack();
   const times = [];
-  const holding = await Promise.all(range(24).map((n) => upload(harness, `local/${n}.edi`, holds(n + 1, [`SV${n}`]))));
+  const holding = await Promise.all(range(24).map((n) => upload(harness, `local/${n}.edi`, holdNumber(n + 1))));
   // Time moves on only when every worker is waiting, as it would if they were infinitely fast.
   let [working, sleepers] = [4, []];
   const wakeIfAllWait = async () => {

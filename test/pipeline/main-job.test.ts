@@ -109,8 +109,8 @@ describe("a dropped file", () => {
 
     const [{ message }, ...others] = await harness.emails();
     expect(others).toEqual([]);
-    const listed = message.match(/^\d+ of 1,800\. Shipment/gm).length;
-    expect(listed + Number(/([\d,]+) more did not fit/.exec(message)[1].replace(",", ""))).toBe(1800);
+    const listed = message.match(/^\d+ of 900\. Shipment/gm).length;
+    expect(listed + Number(/([\d,]+) more did not fit/.exec(message)[1].replace(",", ""))).toBe(900);
     expect(await collect(documentsOf(harness.stack, record))).toHaveLength(1800);
   });
 

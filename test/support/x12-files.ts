@@ -1,4 +1,5 @@
 /** Small X12 interchanges around the sets that a test gives. */
+import { containerCheckDigit } from "../../lib/values/check-digits.ts";
 
 let lastControlNumber = 500;
 
@@ -57,4 +58,11 @@ export function holds(number, bills, { sender = "TDWK", usage = "P" } = {}) {
     `IEA*1*${control}`,
     "",
   ].join("~\n");
+}
+
+/** A hold on a container of its own, which is news whatever other holds there are. */
+export function holdNumber(number) {
+  const serial = String(500_000 + number);
+  const container = `TDWU*${serial}*L*45G1*USSAV*UN*${containerCheckDigit(`TDWU${serial}`)}`;
+  return holds(number, [`SV${number}`]).replace("TDWU*408215*L*45G1*USSAV*UN*0", container);
 }
