@@ -6,6 +6,7 @@ import { ADMIN_CHANGES } from "../../lib/console/routes.ts";
 import { getFile } from "../../lib/store/files.ts";
 import { writeConfig } from "../../lib/store/objects.ts";
 import { startSession } from "../../lib/store/sessions.ts";
+import { getItem } from "../../lib/tracking/lookup.ts";
 import { listen } from "../console/hosted/gateway.ts";
 import { guardedRoutes } from "../console/hosted/routes.ts";
 import { ADMIN, CLERK, USERS } from "../console/hosted/support.ts";
@@ -204,6 +205,18 @@ test("a clerk is neither offered nor allowed an admin's action, and an admin is"
   await admin.goto(filePath);
   await press(admin, "Replay");
   await shows(admin, "Replayed at");
+});
+
+test("a link to an item survives signing in, and the clerk's work there bears their name", async () => {
+  const page = await newTab();
+  await page.goto(`/items/${itemId}`);
+  await answerIssuer(page, CLERK);
+  await page.getByLabel("Note", { exact: true }).fill("Called the broker");
+  await press(page, "Add the note");
+  await page.locator("blockquote").waitFor();
+  await expectAccessible(page);
+  const { history } = await getItem({ stack: site.stack, config: parseConfig({}), now: new Date() }, itemId);
+  expect(history).toMatchObject([{ action: "note", by: CLERK }]);
 });
 
 test("a search from a page left open past its session goes through the sign-in", async () => {
