@@ -11,6 +11,7 @@ import { listRowsOf, placeOf } from "../lib/tracking/listing.ts";
 import type { Snapshot } from "../lib/tracking/refresh.ts";
 import { itemId } from "../lib/tracking/subjects.ts";
 import { addDays } from "../lib/values/dates.ts";
+import { countTableCalls } from "./local-stack.ts";
 import { printTable, printTarget } from "./print.ts";
 import type { Bench } from "./section.ts";
 
@@ -64,21 +65,14 @@ export async function openList({ folder, scale }: Bench): Promise<void> {
   const config = parseConfig({});
   const { stack, close } = await openLocalStack({ dataDirectory: join(folder, "stack"), config, isInMemory: true });
   const place = { stack, config, now: new Date(`${TODAY}T15:00:00Z`) };
-  let calls = 0;
-  stack.dynamodb.middlewareStack.add(
-    (next) =>
-      (request): ReturnType<typeof next> => {
-        calls += 1;
-        return next(request);
-      },
-    { step: "finalizeRequest" },
-  );
+  const counter = countTableCalls(stack);
   const table = [["", "open items", "items given", "calls", "ms"]];
   let most = 0;
   async function timePage(name: string, stored: number, filter: ItemFilter): Promise<string | undefined> {
     const [start, cursors] = [performance.now(), [] as string[]];
-    calls = 0;
+    counter.calls = 0;
     for await (const { cursor } of listItems(place, filter)) if (cursors.push(cursor) === PAGE) break;
+    const { calls } = counter;
     assert(calls > 0, "the calls are counted");
     table.push([name, grouped(stored), String(cursors.length), String(calls), (performance.now() - start).toFixed(0)]);
     most = Math.max(most, calls);

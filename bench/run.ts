@@ -14,6 +14,7 @@ const SECTIONS: Readonly<Record<string, () => Promise<Section>>> = {
   pipeline: async () => (await import("./pipeline.ts")).pipeline,
   crowd: async () => (await import("./crowd.ts")).crowd,
   "open-list": async () => (await import("./open-list.ts")).openList,
+  export: async () => (await import("./export.ts")).exportRange,
   cost: async () => (await import("./cost.ts")).cost,
 };
 

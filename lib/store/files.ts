@@ -151,11 +151,14 @@ export function claimFile(
   });
 }
 
+export function fileRow(record: FileRecord): Key {
+  const listing = record.entries === undefined ? indexKeys(record) : { arrivalPk: undefined, partnerPk: undefined };
+  return { ...record, ...listing, ...keyOf(record.fileId) };
+}
+
 /** Writes a claimed record. One without a lease releases the claim. */
 export async function saveFile(stack: Stack, record: FileRecord, owner: string): Promise<void> {
-  const listing = record.entries === undefined ? indexKeys(record) : { arrivalPk: undefined, partnerPk: undefined };
-  const item = { ...record, ...listing, ...keyOf(record.fileId) };
-  const isSaved = await stack.table.put(item, { condition: LEASE_IS_OURS, values: { ":owner": owner } });
+  const isSaved = await stack.table.put(fileRow(record), { condition: LEASE_IS_OURS, values: { ":owner": owner } });
   if (!isSaved) throw new Error(`The claim on file ${record.fileId} was lost`);
 }
 

@@ -122,4 +122,16 @@ describe.each(readdirSync(FIXTURES))("a folder written by %s", (release) => {
     expect(replayed).toMatchObject(files.map(({ fileId, format }) => ({ fileId, format })));
     expect(replayed.map(({ status }) => status)).not.toContain("failed");
   });
+
+  test("a replay keeps the ids of items, and what was resolved stays resolved", async () => {
+    const idsOf = async (...flags) => (await now("open", "--partner", "broker", ...flags)).map(({ id }) => id);
+    const before = await idsOf();
+    const files = then("files").filter(({ partner }) => partner === "broker");
+    const replayed = await now("replay", ...files.map(({ fileId }) => fileId));
+    expect(replayed.map(({ status }) => status)).not.toContain("duplicate");
+    expect(before.length).toBeGreaterThan(5);
+    expect(await idsOf()).toEqual(expect.arrayContaining(before));
+    expect(await idsOf()).not.toContain(resolved.id);
+    expect(await idsOf("--closed")).toContain(resolved.id);
+  });
 });

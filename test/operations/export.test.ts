@@ -3,7 +3,7 @@ import { csvCell, documentsCsv, monthsCsv } from "../../lib/operations/csv.ts";
 import { exportDocuments, exportMonths } from "../../lib/operations/export.ts";
 import { aes } from "../support/aes-files.ts";
 import { collect, sample, startStack } from "../support/harness.ts";
-import { containerStatus } from "../support/x12-files.ts";
+import { containerStatus, interchange } from "../support/x12-files.ts";
 
 test.each([
   ["=1+1", "'=1+1"],
@@ -37,6 +37,21 @@ test("documents are exported by partner, type and their own dates, each once", a
   expect(await types({ partner: "other" })).toEqual(["315"]);
   expect(await types({ type: "xn" })).toEqual(["XN"]);
   expect(await types({ since: "2026-12-06", until: "2026-12-06" })).toEqual(["XN", "315"]);
+});
+
+test("a document that comes again in a new envelope is exported once, and the same on another day again", async () => {
+  const harness = await startStack();
+  const invoice = (number) => [`BIG*20261201*${number}`, "IT1*1*40*EA*12.5**BP*LK4471", "TDS*50000"];
+  const send = (bodies, at) => harness.send(interchange("IN", "810", bodies, { at }));
+  const first = await send([invoice("A1"), invoice("A1")], "2026-12-01T09:00");
+  const second = await send([invoice("A1"), invoice("A2")], "2026-12-04T11:00");
+  await harness.send(aes.warned("2026-12-01", "LK1"));
+  await harness.send(aes.warned("2026-12-02", "LK1"));
+  const exported = (filter) => collect(exportDocuments(harness.stack, filter));
+
+  for (const range of [{}, { since: "2026-12-01", until: "2026-12-01" }])
+    expect(await exported({ type: "810", ...range })).toMatchObject([first, second].map(({ fileId }) => ({ fileId })));
+  expect(await exported({ format: "aes", since: "2026-12-01" })).toHaveLength(2);
 });
 
 test("CSV has a byte-order mark, a column for each value, and no formula", async () => {
