@@ -16,7 +16,7 @@ import { connect, disconnect } from "../../lib/store/stack.ts";
 import { BEGUN } from "../support/earlier-edition.ts";
 import { collect, temporaryFolder, testClock } from "../support/harness.ts";
 import { skipSigning } from "../support/quick-clients.ts";
-import { awsError, PAST_THE_CLAIM, startWorker, upload } from "../support/workers.ts";
+import { ARRIVAL, awsError, PAST_THE_CLAIM, startWorker, upload } from "../support/workers.ts";
 
 const FIXTURES = `${import.meta.dirname}/fixtures`;
 
@@ -46,7 +46,7 @@ const withOtherLineEnds = (text) =>
 
 async function send(harness, worker, partner, text) {
   const { fileId, event } = await upload(harness, `${partner}/${crypto.randomUUID()}`, Buffer.from(text, "latin1"));
-  expect(await worker.process(event)).toBe(true);
+  expect(await worker.process(event.replace(ARRIVAL, harness.clock.now().toISOString()))).toBe(true);
   return getFile(harness.stack, fileId);
 }
 
