@@ -43,14 +43,14 @@ function itemsOfPosting(effect: "open" | "close", subject: Subject, topics: stri
 }
 
 /** A notice without the parts that it has nothing to put in. */
-export function notice({ details, items, at, due, ...rest }: Notice): Notice {
-  return {
-    ...rest,
-    ...(details?.length && { details: [...new Set(details)] }),
-    ...(due && { due }),
-    ...(at && { at }),
-    ...(items?.length && { items }),
-  };
+export function notice({ level, code, message, advice, details, due, at, items }: Notice): Notice {
+  const made: Notice = { level, code, message };
+  if (advice) made.advice = advice;
+  if (details?.length) made.details = [...new Set(details)];
+  if (due) made.due = due;
+  if (at) made.at = at;
+  if (items?.length) made.items = items;
+  return made;
 }
 
 export function troubleNotice(trouble: Trouble, subject: Subject, cause: string, rest: Partial<Notice>): Notice {

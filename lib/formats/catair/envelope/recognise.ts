@@ -88,7 +88,10 @@ const EMBEDDED_PASSWORD = new RegExp(
   "gi",
 );
 
+/** What every such password stands in. It is far quicker to look for, and few records have it. */
+const MAY_HAVE_PASSWORD = new RegExp(`[AZ]${PARTY}\\S{6}|${PARTY}\\S{6}\\d{6}`, "i");
+
 /** Masks the password of any A or Z record that has run into this text. It may hit other text of the same shape. */
 export function maskEmbeddedPasswords(text: string): string {
-  return text.replace(EMBEDDED_PASSWORD, "******");
+  return MAY_HAVE_PASSWORD.test(text) ? text.replace(EMBEDDED_PASSWORD, "******") : text;
 }

@@ -18,7 +18,7 @@ function stars(text: string): string {
 /** Takes passwords and Social Security numbers out of a record, keeping every column in its place. */
 export class Secrets {
   /** What the latest A record showed. Its Z repeats the site and id, and then the password. */
-  #known: { sign: RegExp; inPlace: RegExp; anywhere: RegExp } | undefined;
+  #known: { sign: RegExp; inPlace: RegExp; anywhere?: RegExp } | undefined;
 
   #learntFrom = "";
 
@@ -28,11 +28,15 @@ export class Secrets {
     this.#learntFrom = batchHeader;
     const [, transmitter, password = "", date = NOTHING] = BATCH_HEADER_START.exec(batchHeader) ?? [];
     if (transmitter === undefined) return;
-    const sought = password.length >= SHORTEST_SOUGHT ? password : NOTHING;
+    const afterHeader = `(?<=[AZ]${transmitter})\\S{6}`;
+    if (password.length < SHORTEST_SOUGHT) {
+      this.#known = { sign: new RegExp(transmitter, "i"), inPlace: new RegExp(afterHeader, "gi") };
+      return;
+    }
     this.#known = {
-      sign: new RegExp(sought === NOTHING ? transmitter : `${transmitter}|${sought}`, "i"),
-      inPlace: new RegExp(`(?<=[AZ]${transmitter})\\S{6}|(?<=${transmitter})${sought}|${sought}(?=${date})`, "gi"),
-      anywhere: new RegExp(sought, "gi"),
+      sign: new RegExp(`${transmitter}|${password}`, "i"),
+      inPlace: new RegExp(`${afterHeader}|(?<=${transmitter})${password}|${password}(?=${date})`, "gi"),
+      anywhere: new RegExp(password, "gi"),
     };
   }
 
@@ -52,7 +56,8 @@ export class Secrets {
   /** For any other record, which may be a damaged A or Z, and so hold a password. */
   maskThoroughly(record: string): string {
     const masked = maskEmbeddedPasswords(this.mask(record));
-    return this.#known === undefined ? masked : masked.replace(this.#known.anywhere, stars);
+    const password = this.#known?.anywhere;
+    return password === undefined ? masked : masked.replace(password, stars);
   }
 }
 
