@@ -1,6 +1,7 @@
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { fieldReference } from "./field-reference/pages.ts";
 import { jsonSchemas } from "./json-schemas.ts";
+import { generatedLists } from "./lists.ts";
 
 function replaceFolder(path: string, files: Iterable<readonly [name: string, text: string]>): void {
   const folder = new URL(path, import.meta.url);
@@ -11,3 +12,4 @@ function replaceFolder(path: string, files: Iterable<readonly [name: string, tex
 
 replaceFolder("../docs/fields/", fieldReference());
 replaceFolder("../schemas/", jsonSchemas());
+for (const [path, text] of await generatedLists()) writeFileSync(new URL(`../${path}`, import.meta.url), text);

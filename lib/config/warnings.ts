@@ -1,18 +1,17 @@
 import leven from "leven";
-import { CODES } from "../reading/codes.ts";
 import { quote } from "../report/text.ts";
+import { FINDING_CODES } from "./finding-codes.ts";
 import type { Config } from "./schema.ts";
 
-/** What is allowed in a configuration but cannot be what was meant. It loads every format's codes. */
+/** What is allowed in a configuration but cannot be what was meant. */
 export function configWarnings({ partners }: Config): string[] {
-  const known = CODES.filter(({ list }) => list === "tradedrop finding").map(({ code }) => code);
   return partners.flatMap(({ severities }, index) =>
     Object.keys(severities)
-      .filter((code) => !known.includes(code))
+      .filter((code) => !FINDING_CODES.includes(code))
       .map(
         (code) =>
           `partners[${index}].severities: no finding has the code ${quote(code)}, so it changes nothing. ` +
-          `The nearest is "${nearest(code.toLowerCase(), known)}".`,
+          `The nearest is "${nearest(code.toLowerCase(), FINDING_CODES)}".`,
       ),
   );
 }

@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import * as commands from "../../lib/cli/commands.ts";
@@ -33,4 +34,9 @@ describe.each(readdirSync(FIXTURES))("release %s", (release) => {
     const { templates } = synthesiseWith({ config: DEPLOYED_CONFIG });
     expect(statefulResourcesOf(templates)).toMatchObject(released.resources);
   });
+});
+
+test("a CommonJS program, as `cdk init` writes them, can require both entry points", () => {
+  const script = 'console.log(typeof require("tradedrop").check, typeof require("tradedrop/cdk").Tradedrop)';
+  expect(execFileSync(process.execPath, ["-e", script], { encoding: "utf8" })).toBe("function function\n");
 });

@@ -1,4 +1,4 @@
-// All definitions at once, because a configuration's guides are checked without waiting. A file loads only its own sets.
+// Written by `npm run docs`. It is for checking guides: a file loads only its own sets.
 export { definition as SET_214 } from "./214/index.ts";
 export { definition as SET_301 } from "./301/index.ts";
 export { definition as SET_309 } from "./309/index.ts";

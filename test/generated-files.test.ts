@@ -3,6 +3,7 @@ import { dirname, join } from "node:path";
 import { expect, it } from "vitest";
 import { z } from "zod";
 import { jsonSchemas } from "../bin/json-schemas.ts";
+import { generatedLists } from "../bin/lists.ts";
 
 const readJson = (path: string) => JSON.parse(readFileSync(path, "utf8"));
 
@@ -20,4 +21,8 @@ it.each([
   const schema = z.fromJSONSchema(readJson(join(dirname(path), example.$schema)));
   expect(schema.safeParse(example).error).toBeUndefined();
   expect(schema.safeParse({ ...example, tittle: "" }).success).toBe(false);
+});
+
+it("the lists written from the manifests are up to date", async () => {
+  for (const [path, text] of await generatedLists()) expect(readFileSync(path, "utf8"), "run npm run docs").toBe(text);
 });
