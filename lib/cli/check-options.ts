@@ -42,7 +42,7 @@ async function partnerSettings(file: string | undefined, id: string | undefined)
   const { openConfig } = await import("../config/open.ts");
   const { readOptionsOf } = await import("../config/read-options.ts");
   const config = await openConfig(file);
-  await printConfigWarnings(config);
+  printConfigWarnings(config);
   const { partners } = config;
   if (id === undefined && partners.length > 1) return NO_PARTNER;
   const partner = partners.find((candidate) => id === undefined || candidate.id === id);

@@ -61,7 +61,7 @@ export async function withSession<Result>(
     flags.config !== undefined || (needs.fallbackConfig === undefined && existsSync(DEFAULT_CONFIG_FILE));
   const hasFile = findsFile();
   const config = hasFile ? await openConfig(flags.config) : (needs.fallbackConfig ?? (await openConfig()));
-  if (needs.processes) await printConfigWarnings(config);
+  if (needs.processes) printConfigWarnings(config);
   const dataDirectory = flags.data ?? DEFAULT_DATA_DIRECTORY;
   const isNew = !existsSync(dataDirectory);
   const opening = (await import("../local/local-stack.ts")).openLocalStack({

@@ -50,7 +50,7 @@ export interface News {
   at?: string;
   /** Its place among its document's news. */
   position: number;
-  /** Which of its document's notices says it in words. */
+  /** Which of its document's notices says it in words. Good news has it only where there are several. */
   notice?: number;
   /** The words, where no document has them. */
   words?: Pick<Notice, "code" | "message" | "details" | "advice" | "due"> & { references?: Reference[] };

@@ -28,7 +28,8 @@ const DOUBTS: Readonly<Record<Doubt["reason"], string>> = {
 
 export type ReadDocument = (address: Address) => Promise<Document>;
 
-export async function describeTrouble(trouble: Trouble, readDocument: ReadDocument): Promise<StoredItem> {
+export async function describeTrouble(folded: Trouble, readDocument: ReadDocument): Promise<StoredItem> {
+  const trouble = await withNoticesQuoted(folded, readDocument);
   const { topic, openings, history, doubts } = trouble;
   const first = openings[0] as ItemEvent;
   const last = openings.at(-1) as ItemEvent;
@@ -68,6 +69,20 @@ export async function describeTrouble(trouble: Trouble, readDocument: ReadDocume
   };
 }
 
+/** A document that says several things is summed up by one of them, which may not be the one that bears on this item. */
+async function withNoticesQuoted(trouble: Trouble, readDocument: ReadDocument): Promise<Trouble> {
+  const quoted = async (event: ItemEvent): Promise<ItemEvent> => {
+    const message = event.notice === undefined ? undefined : (await readDocument(event)).notices[event.notice]?.message;
+    return message === undefined ? event : { ...event, summary: shorten(message, 300) };
+  };
+  const { closedBy, evidence, openings } = trouble;
+  return {
+    ...trouble,
+    closedBy: closedBy === undefined || isAction(closedBy) ? closedBy : await quoted(closedBy),
+    evidence: await Promise.all(latestEvidence(evidence, (openings[0] as ItemEvent).partner).map(quoted)),
+  };
+}
+
 async function wordsOf(event: ItemEvent, readDocument: ReadDocument): Promise<NonNullable<News["words"]>> {
   if (event.words && event.sailing === undefined) return event.words;
   const { notices, references } = await readDocument(event);
@@ -102,11 +117,15 @@ function summaryOf({ summary, words, type }: ItemEvent): string {
   return printable(words?.message ?? summary ?? `A later ${type}`);
 }
 
-function evidenceOf(events: readonly ItemEvent[], partner: string): Evidence[] {
+function latestEvidence(events: readonly ItemEvent[], partner: string): ItemEvent[] {
   const once = [...new Map(events.map((event) => [`${event.partner} ${event.at} ${event.summary}`, event])).values()];
   const own = once.filter((event) => event.partner === partner).slice(-OWN_EVIDENCE);
   const others = once.filter((event) => event.partner !== partner).slice(-OTHERS_EVIDENCE);
-  return [...own, ...others].map((event) => ({
+  return [...own, ...others];
+}
+
+function evidenceOf(events: readonly ItemEvent[], partner: string): Evidence[] {
+  return events.map((event) => ({
     message: `${event.partner === partner ? "" : `According to ${event.partner}: `}${summaryOf(event)}`,
     at: event.at,
     partner: event.partner,

@@ -70,7 +70,12 @@ function* noticeNews(document: Document, documentDigest: string): Iterable<Draft
         at,
         holder: "holder" in change ? change.holder : undefined,
       };
-      if (effect === "close") yield { ...draft, booking: subject.startsWith("shipment:") ? booking : undefined };
+      if (effect === "close")
+        yield {
+          ...draft,
+          notice: document.notices.length > 1 ? index : undefined,
+          booking: subject.startsWith("shipment:") ? booking : undefined,
+        };
       else {
         const cause = "cause" in change && change.cause ? digest([change.cause], 6) : causeOf(notice);
         const related = topic === "declined" && shipments[0] && shipments[0] !== subject ? [shipments[0]] : undefined;

@@ -257,3 +257,10 @@ test("CBP's messages and a carrier's close each other's holds", async () => {
   await harness.send(status("PL", "16T09:00", { container, bills: [bill] }));
   expect(await topics()).toEqual(["hold:agriculture 0"]);
 });
+
+test("an item is closed in the words of the notice that closed it, not of its document", async () => {
+  const harness = await startStack();
+  for (const name of ["ns-hold-placed", "c1-released"]) await harness.send(sample(`catair/${name}.txt`));
+  const [{ closedBy }] = await harness.items({ closed: true, topic: "hold:2H" });
+  expect(closedBy.message).toMatch(/Agriculture hold removed \(2I\)/);
+});
