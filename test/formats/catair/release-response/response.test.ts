@@ -140,4 +140,13 @@ describe("a cargo release response", () => {
       { seed: 90, numRuns: 50 },
     );
   });
+
+  it.each<[string, Columns[], string]>([
+    ["a security filing's record", [{ 1: "SF30CN" }], "(SF30 CN)"],
+    ["a record after one that may have been a line", [{ 1: "S40003DE" }, { 1: "SE6084339" }], "(SE60 84339)"],
+    ["a record after a line's own error", [message("11"), { 1: "SE6084339" }], "(line 2 or a later one: SE60 84339)"],
+  ])("does not blame the last line for %s", async (_, records, place) => {
+    const { notices } = await onlyDocument("SX", [header(), { 1: "SE40002DE" }, ...records, message("11", "9", "BAD")]);
+    expect(notices[0]?.details).toContain(`Record rejected: 9 BAD ${place}`);
+  });
 });

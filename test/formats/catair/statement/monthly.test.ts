@@ -107,4 +107,25 @@ describe("MS", () => {
       "warning statement.total-differs 4:25",
     );
   });
+
+  it("takes a total above its parts for a reconciliation's interest, which has no field", async () => {
+    const withInterest = ([first = "", second = "", fees = ""]: string[]) => [
+      first,
+      put(second, { 25: money(916000) }),
+      fees,
+    ];
+    const report = await monthly("F", ...[LISTED, DUE, paid()].map(withInterest));
+    expect(report.documents).toMatchObject([
+      { status: "accepted", findings: [{ severity: "info", line: 4, message: expect.stringContaining("$6.54") }] },
+    ]);
+  });
+
+  it("still warns when a line is above its parts because its fees were lost", async () => {
+    expect(faults(await monthly("P", LISTED.slice(0, 2), DUE))).toEqual(["warning statement.total-differs 7:1"]);
+  });
+
+  it("asks for action on a record that it cannot read, which may be a deletion", async () => {
+    const { documents } = await monthly("P", LISTED, DUE, [" Q73927314022K42  71235020ABI"]);
+    expect(documents[0]?.notices.at(-1)).toMatchObject({ level: "action", code: "statement.incomplete" });
+  });
 });

@@ -232,4 +232,10 @@ describe("ER", () => {
     expect(faults(report)).toEqual([]);
     expect(JSON.stringify(report)).not.toMatch(/731-?58/);
   });
+
+  it("leaves alone the dates beside the parties of the summary as filed", async () => {
+    const filed = at({ 1: "11", 3: "47-318206500", 15: "47-318206500", 42: "121526", 48: "121026", 61: "IL" });
+    const [document] = acceptedDocuments(await answer(JB, jc(), filed), "catair", "ER");
+    expect(document?.data.filedRecords).toEqual([{ text: filed }]);
+  });
 });

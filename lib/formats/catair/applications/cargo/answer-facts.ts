@@ -1,5 +1,5 @@
 import type { PlacedRecord } from "../../../../fixed-width/assembler.ts";
-import type { DataOf, Layout } from "../../../../fixed-width/layout.ts";
+import type { DataOf, Layout, Leftovers } from "../../../../fixed-width/layout.ts";
 import type { Coded } from "../../../../report/report.ts";
 import { chronological, type Timed } from "../../../../trade/customs/chronology.ts";
 import { BILL_MATCH_DISPOSITIONS, RELEASE_DATE_UPDATES } from "../../../../trade/customs/entry-codes.ts";
@@ -18,7 +18,7 @@ import {
   UNNAMED,
 } from "../../../../trade/customs/subject.ts";
 import { QUERIED_SURFACE_DISPOSITIONS } from "../../../../trade/customs/surface-codes.ts";
-import { type Dispositions, lifts } from "../../../../trade/customs/troubles.ts";
+import { type Dispositions, lifts, opens } from "../../../../trade/customs/troubles.ts";
 import type { AgencyReview } from "../../shared/agency-layouts.ts";
 import { entryTableFor } from "../../shared/former-codes.ts";
 import { WO10, WO40, WO42, WO50, WO60 } from "../../shared/release-layouts.ts";
@@ -26,13 +26,14 @@ import { AGENCY_REVIEWS } from "./answer-structure.ts";
 import { WIDE_WR4, WN1, WR1, WR4, WR5, WSC, WSD } from "./manifest-layouts.ts";
 
 const ENTRY_RELEASED = lifts("Its entry was released", "bill-match");
+const SLIPPED = opens("A record whose columns have slipped", "unclear-disposition");
 
 export interface History {
   subject: Subject;
   postings: Posting[];
 }
 
-interface DispositionRecord extends Timed {
+interface DispositionRecord extends Timed, Leftovers {
   disposition?: Coded;
   narrative?: string;
   releaseDate?: string;
@@ -181,7 +182,8 @@ export class AnswerFacts {
   #post(subject: Subject, part: string, table: Dispositions, record: DispositionRecord): void {
     const { date, time, sequence, narrative, releaseOrigin } = record;
     const { code, meaning: usual } = lookUp(table, record.disposition, narrative);
-    const meaning = (code === "22" && RELEASE_DATE_UPDATES.get(releaseOrigin?.code ?? "")) || usual;
+    const listed = (code === "22" && RELEASE_DATE_UPDATES.get(releaseOrigin?.code ?? "")) || usual;
+    const meaning = hasSlipped(record) ? SLIPPED : listed;
     const details = meaning.opens?.trouble === "request-rejected" ? this.#rejectionDetails : detailsOf(record);
     const posting = { date, time, sequence, code, meaning, narrative, details };
     if (subject === this.entry) this.#loops.at(-1)?.push(posting);
@@ -190,6 +192,11 @@ export class AnswerFacts {
     const name = part === "" ? subject.name : `part ${part} of ${subject.name}`;
     this.histories.set(key, { subject: { ...subject, name }, postings: [posting] });
   }
+}
+
+/** One column late, a hold (51) at 09:19 reads as 95, "bill arrived", and its last digit starts the narrative. */
+function hasSlipped({ unreadable, narrative = "" }: DispositionRecord): boolean {
+  return (unreadable?.date ?? unreadable?.time) !== undefined && /^\d/.test(narrative);
 }
 
 /** The wide WR4's last columns are inferred, so a bill is named by them only if they read as they should. */

@@ -192,6 +192,8 @@ export interface Condition extends Message {
   recordText?: string;
   /** The entry line that the record is part of. */
   lineNumber?: number;
+  /** That line's SE40 had an error of its own, and a later line's sound SE40 need not be echoed. */
+  mayBeLaterLine?: true;
 }
 
 const anyOrder = { anyOrder: true };
@@ -228,7 +230,9 @@ export const RESPONSE = sequence(
   anyOrder,
 );
 
-export function isOfLine(shape: Layout): boolean {
+/** A security filing's records follow the last line, but are no part of it. */
+export function isOfLine(shape: Layout, record: string): boolean {
+  if (record.startsWith("SF")) return false;
   return shape === LINE || UNDER_A_LINE.some(({ choices }) => choices[0]?.head === shape);
 }
 

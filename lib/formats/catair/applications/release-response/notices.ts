@@ -96,8 +96,9 @@ function itemChanges(outcome: Outcome, { topic, mends }: Request, hasWarning: bo
 }
 
 /** "Record rejected: 045 TARIFF NOT ON FILE (line 2: SE60 8433905000)". */
-function describe({ type, code, narrative, record, recordText = "", lineNumber }: Condition): string {
+function describe({ type, code, narrative, record, recordText = "", lineNumber, mayBeLaterLine }: Condition): string {
   const echoed = words(record, recordText.slice(record?.length).replace(/ +/g, " ").trim());
-  const place = lineNumber === undefined ? echoed : `line ${lineNumber}: ${echoed}`;
+  const place =
+    lineNumber === undefined ? echoed : `line ${lineNumber}${mayBeLaterLine ? " or a later one" : ""}: ${echoed}`;
   return words(`${type?.meaning ?? `Message type ${type?.code ?? "blank"}`}:`, code, narrative, record && `(${place})`);
 }

@@ -14,6 +14,7 @@ import {
   DISPOSITION,
   HEADER,
   isOfLine,
+  LINE,
   OTHER_RECORD,
   RESPONSE,
   type Response,
@@ -23,7 +24,9 @@ import { OUTCOMES, outcomeOf, responseNotice } from "./notices.ts";
 /** CBP's answer to one filing: the records that it echoes, each followed by its errors, and then the verdict. */
 class Answer implements Transaction {
   readonly #assembler: Assembler<Response>;
-  #previous: Pick<Condition, "record" | "recordText" | "lineNumber"> = {};
+  #previous: Pick<Condition, "record" | "recordText" | "lineNumber" | "mayBeLaterLine"> = {};
+  /** The line that the next record would belong to. */
+  #line: Pick<Condition, "lineNumber" | "mayBeLaterLine"> | undefined;
 
   constructor(block: Block) {
     this.#assembler = block.assemble(RESPONSE);
@@ -39,14 +42,19 @@ class Answer implements Transaction {
     if (CONDITION.matches(record)) {
       data.conditions ??= [];
       data.conditions.push({ ...this.#assembler.read(CONDITION, record, line), ...this.#previous });
+      if (this.#line && this.#previous.record === LINE.name) this.#line.mayBeLaterLine = true;
       return;
     }
     const placed = this.#assembler.add(record, line);
-    const lineNumber = placed && isOfLine(placed.layout) ? data.lines?.at(-1)?.lineNumber : undefined;
+    // A record that cannot be read may have started another line.
+    if (placed === undefined || placed.layout === LINE) {
+      const lineNumber = placed && data.lines?.at(-1)?.lineNumber;
+      this.#line = lineNumber === undefined ? undefined : { lineNumber };
+    }
     this.#previous = {
       record: record.slice(0, 4).trim(),
       recordText: record.trimEnd(),
-      ...(lineNumber !== undefined && { lineNumber }),
+      ...(placed && isOfLine(placed.layout, record) && this.#line),
     };
   }
 

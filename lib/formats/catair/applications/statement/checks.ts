@@ -1,13 +1,15 @@
 import type { Assembler } from "../../../../fixed-width/assembler.ts";
 import { grouped, printable, quote } from "../../../../report/text.ts";
 import { checkEntryNumber, entryReference } from "../../../../trade/customs/entry-number.ts";
+import { compare, sum } from "../../../../values/decimal.ts";
 import type { StatementHeader } from "../../application.ts";
-import { collectedFor } from "./amounts.ts";
+import { dollars } from "../../shared/wording.ts";
+import { collectedFor, NOTHING } from "./amounts.ts";
 import type { Daily, StatementEntry } from "./daily-layouts.ts";
 import type { FindingCode } from "./explain.ts";
 import type { Amounts, Statement, Totals } from "./layouts.ts";
 import type { Monthly } from "./monthly-layouts.ts";
-import { compareWithLines, compareWithParts, type Difference } from "./totals.ts";
+import { compareWithLines, compareWithParts, type Difference, unexplained } from "./totals.ts";
 
 export type Reporter = Pick<Assembler<unknown>, "report" | "placeOf">;
 
@@ -68,9 +70,33 @@ function checkDailyTotals(whose: string, totals: Totals, entries: readonly State
   warn(reporter, "statement.total-differs", message, totals, "revenueEntryCount");
 }
 
+/** Fees that were lost also leave a total above its parts, but then the month's fees do not add up. */
+function checkListed(daily: Amounts, reporter: Reporter): void {
+  const rest = unexplained(daily);
+  warnOfDifferences(reporter, "Daily statement's", daily, compareWithParts(daily, rest));
+  if (rest === undefined) return;
+  reporter.report({
+    severity: "info",
+    code: "statement.not-itemized" satisfies FindingCode,
+    message: `Daily statement's total is ${dollars(rest)} above its duties, tax and fees. That may be a reconciliation's interest.`,
+    ...reporter.placeOf(daily, "total"),
+  });
+}
+
+/** Deletions come last, so they are the first thing lost. `owed` is the sum of the entries that seem to remain. */
+export function mayHideDeletion(statement: Statement, owed: string = NOTHING): boolean {
+  const { status, preliminary, final, deletedEntries, strayRecords = [] } = statement;
+  if (status === "unclear") return false;
+  if (strayRecords.some(({ text }) => text !== undefined)) return true;
+  if (status !== "final") return false;
+  const isShortOf = (amount: string = NOTHING): boolean => compare(final?.total ?? NOTHING, amount) < 0;
+  return final === undefined || isShortOf(owed) || (deletedEntries === undefined && isShortOf(preliminary?.total));
+}
+
 export function checkMonthly(statement: Monthly, reporter: Reporter): void {
   const { dailyStatements = [], deletedEntries, preliminary, final } = statement;
-  for (const daily of dailyStatements) warnOfDifferences(reporter, "Daily statement's", daily, compareWithParts(daily));
+  for (const daily of dailyStatements) checkListed(daily, reporter);
+  const interest = sum([NOTHING, ...dailyStatements.map(unexplained)]);
   const lines = dailyStatements.map((daily) => ({ listed: daily, collected: daily }));
   const [ofPreliminary = [], ofFinal = []] = [preliminary, final].map(
     (totals) => totals && compareWithLines(totals, lines, "the daily statements"),
@@ -83,7 +109,7 @@ export function checkMonthly(statement: Monthly, reporter: Reporter): void {
     reporter,
     "Final",
     final,
-    mayDiffer && ofPreliminary.length === 0 ? compareWithParts(final) : ofFinal,
+    mayDiffer && ofPreliminary.length === 0 ? compareWithParts(final, interest) : ofFinal,
   );
 }
 

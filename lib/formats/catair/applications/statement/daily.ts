@@ -2,11 +2,12 @@ import type { StateChange } from "../../../../report/report.ts";
 import { subjectKey } from "../../../../report/subject.ts";
 import { plural } from "../../../../report/text.ts";
 import type { Mention } from "../../../../trade/customs/subject.ts";
+import { sum } from "../../../../values/decimal.ts";
 import { SUMMARY_TOPICS } from "../../shared/summary-topics.ts";
 import { addUp, collectedFor, isWhole, listFees } from "./amounts.ts";
-import { checkDaily, entryOf, remainingEntries } from "./checks.ts";
+import { checkDaily, entryOf, mayHideDeletion, remainingEntries } from "./checks.ts";
 import { DAILY_RECORDS, type Daily } from "./daily-layouts.ts";
-import { type Kind, statementNotice } from "./notices.ts";
+import { incompleteNotice, type Kind, statementNotice } from "./notices.ts";
 import { paymentState, type Reading, type StatementType } from "./statement.ts";
 
 const PERIODIC = ["6", "7", "8"];
@@ -27,7 +28,10 @@ export const DAILY: StatementType<Daily> = {
     const paymentType = header.paymentType ?? entries[0]?.paymentType;
     const kind: Kind = PERIODIC.includes(paymentType?.code ?? "") ? "periodic daily" : "daily";
     const remaining = remainingEntries(statement);
-    const numbers = remaining.flatMap((entry) => entryOf(entry) ?? []);
+    const isIncomplete = mayHideDeletion(statement, sum(remaining.map(({ total }) => total)));
+    // Any one of them may be the entry that was not paid.
+    const certain = isIncomplete && statement.status === "final" ? [] : remaining;
+    const numbers = certain.flatMap((entry) => entryOf(entry) ?? []);
     const settled = numbers.map((number) => ({
       effect: "close" as const,
       subject: subjectKey("entry", number),
@@ -35,9 +39,12 @@ export const DAILY: StatementType<Daily> = {
     }));
     return {
       kind,
-      notices: [statementNotice(statement, kind, plural(remaining.length, "entry", "entries"), settled)],
+      notices: [
+        statementNotice(statement, kind, plural(remaining.length, "entry", "entries"), settled),
+        ...(isIncomplete ? [incompleteNotice(statement, kind)] : []),
+      ],
       mentions: entries.map((entry): Mention => ["entry", entryOf(entry)]),
-      states: remaining.flatMap((entry): StateChange[] =>
+      states: certain.flatMap((entry): StateChange[] =>
         paymentState("payment", entryOf(entry), statement, kind, entry.total),
       ),
     };

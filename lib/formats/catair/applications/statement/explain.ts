@@ -9,6 +9,11 @@ const FINDINGS = ourCodes("finding", [
     "Records may be lost or damaged. Compare the statement with ACE before you pay or book it.",
   ],
   [
+    "statement.not-itemized",
+    "A line of a monthly statement is above the sum of its duties, tax and fees",
+    "A reconciliation's interest has no field there. Look for the same amount of interest on the daily statement.",
+  ],
+  [
     "statement.inconsistent",
     "A statement's records disagree about its number, its status or an entry",
     "Compare the statement with ACE, or ask CBP to send it again.",

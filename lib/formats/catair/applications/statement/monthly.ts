@@ -2,9 +2,9 @@ import type { StateChange } from "../../../../report/report.ts";
 import { plural } from "../../../../report/text.ts";
 import type { Mention } from "../../../../trade/customs/subject.ts";
 import { listFees } from "./amounts.ts";
-import { checkMonthly } from "./checks.ts";
+import { checkMonthly, mayHideDeletion } from "./checks.ts";
 import { MONTHLY_RECORDS, type Monthly } from "./monthly-layouts.ts";
-import { presentedNotices, statementNotice } from "./notices.ts";
+import { incompleteNotice, presentedNotices, statementNotice } from "./notices.ts";
 import { paymentState, type Reading, type StatementType } from "./statement.ts";
 
 export const MONTHLY: StatementType<Monthly> = {
@@ -22,6 +22,7 @@ export const MONTHLY: StatementType<Monthly> = {
       notices: [
         statementNotice(statement, "monthly", plural(dailyStatements.length, "daily statement")),
         ...presentedNotices(presented.flatMap(({ statementNumber }) => statementNumber ?? [])),
+        ...(mayHideDeletion(statement) ? [incompleteNotice(statement, "monthly")] : []),
       ],
       mentions: dailyStatements.map(({ statementNumber }): Mention => ["statement", statementNumber]),
       states: presented.flatMap(({ statementNumber, total }): StateChange[] =>

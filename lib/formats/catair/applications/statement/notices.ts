@@ -1,6 +1,6 @@
 import type { ItemChange, Notice } from "../../../../report/notice.ts";
 import { subjectOfNumber } from "../../../../report/subject.ts";
-import { plural } from "../../../../report/text.ts";
+import { detailsOf, plural } from "../../../../report/text.ts";
 import { itemsOf, notice } from "../../../../trade/customs/notices.ts";
 import { entrySubject, UNNAMED_ENTRY } from "../../../../trade/customs/subject.ts";
 import { SUMMARY_TOPICS } from "../../shared/summary-topics.ts";
@@ -28,6 +28,11 @@ export const NEWS = {
   unclear: {
     title: "A statement does not show which it is, or whether it is final",
     advice: "Look the statement up in ACE before counting it as paid. Then resolve this by hand.",
+  },
+  incomplete: {
+    title: "A statement is damaged or falls short, so an entry may have been taken off it",
+    advice:
+      "Look in ACE for entries deleted from the statement, and see that they are paid. Then resolve this by hand.",
   },
   "entry-deleted": {
     title: "An entry was taken off a statement, and so is not paid by it",
@@ -85,6 +90,15 @@ export function statementNotice(statement: Statement, kind: Kind, lines: string,
     message: words(`CBP's ${name} is final:`, final?.total && dollars(final.total), `${settledAs(kind)} (${lines}).`),
     details,
     items: [...itemOf("close", number), ...settled],
+  });
+}
+
+export function incompleteNotice({ statementNumber, strayRecords = [] }: Statement, kind: Kind): Notice {
+  const name = `${kind} statement ${statementNumber ?? "with no number"}`;
+  const unread = strayRecords.flatMap(({ text }) => text ?? []);
+  const fault = unread.length > 0 ? "has a record that cannot be read" : "does not show all that was due as paid";
+  return action("incomplete", `CBP's ${name} ${fault}, so an entry may have been taken off it.`, {
+    details: detailsOf(unread, (text) => words("Not read:", text)),
   });
 }
 

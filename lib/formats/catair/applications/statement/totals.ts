@@ -1,4 +1,4 @@
-import { compare, sum } from "../../../../values/decimal.ts";
+import { compare, negate, sum } from "../../../../values/decimal.ts";
 import { dollars } from "../../shared/wording.ts";
 import { addUp, isWhole, NOTHING } from "./amounts.ts";
 import type { Amounts } from "./layouts.ts";
@@ -52,9 +52,18 @@ export function compareWithLines(totals: Amounts, lines: readonly Line[], noun: 
   return [...columns, ...fees, ...differ("total", "total", totals.total ?? NOTHING, [total], noun)];
 }
 
-/** A monthly statement has no column for a reconciliation's interest, so a difference there may be no fault. */
-export function compareWithParts(amounts: Amounts): Difference[] {
+/** What a total holds beyond its parts. A monthly statement has no column for a reconciliation's interest, so it may be that. */
+export function unexplained(amounts: Amounts): string | undefined {
+  if (!isWhole(amounts) || amounts.total === undefined) return undefined;
+  const rest = sum([amounts.total, negate(addUp(amounts))]);
+  return compare(rest, NOTHING) > 0 ? rest : undefined;
+}
+
+/** The total may be above its parts by as much as `interest`. */
+export function compareWithParts(amounts: Amounts, interest: string = NOTHING): Difference[] {
   if (!isWhole(amounts) || amounts.total === undefined) return [];
+  const rest = unexplained(amounts);
+  if (rest !== undefined && compare(rest, interest) <= 0) return [];
   return differ("total", "total", amounts.total, [addUp(amounts)], "its duties, tax and fees");
 }
 

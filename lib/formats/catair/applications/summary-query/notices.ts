@@ -6,7 +6,7 @@ import { addWorkingDays } from "../../../../values/working-days.ts";
 import { ALL_SUMMARY_TOPICS, SUMMARY_TOPICS as TOPICS } from "../../shared/summary-topics.ts";
 import { describeCondition, dollars, words } from "../../shared/wording.ts";
 import type { Answer, Bill, QueryCondition } from "./layouts.ts";
-import { describeStanding, type Standing } from "./standing.ts";
+import { describeStanding, hasSlipped, type Standing } from "./standing.ts";
 
 /** Each is the notice `summary-query.<kind>`. */
 export const NEWS = {
@@ -74,15 +74,20 @@ export function statusNotices(answer: Answer, standing: Standing, subject: Subje
   const bills = [...new Map([...(answer.suretyBills ?? []), ...(answer.bills ?? [])].map(byNumber)).values()];
   const isVoid = standing === "cancelled" || standing === "inactivated";
   const census = answer.censusStatus?.code;
+  const unread = (answer.strayRecords ?? []).filter(({ text }) => text !== undefined);
+  // A record that cannot be read may have been a bill, or the failure of another query.
+  const isUnclear = standing === "unclear" || unread.length > 0;
+  const isTrusted = !hasSlipped(answer);
   const closed = [
-    ...(standing === "unclear" ? [] : [QUERY_FAILED]),
+    ...(isUnclear ? [] : [QUERY_FAILED]),
     ...(isVoid ? ALL_SUMMARY_TOPICS : []),
-    ...(census === "0" || census === "6" ? [TOPICS.census] : []),
-    ...(NOTHING_OWED.includes(answer.collectionStatus?.code ?? "") ? [TOPICS.unpaid] : []),
-    ...bills.filter((bill) => bill.billNumber && SETTLED_BILLS.includes(bill.status?.code ?? "")).map(topicOf),
+    ...(isTrusted && (census === "0" || census === "6") ? [TOPICS.census] : []),
+    ...(isTrusted && NOTHING_OWED.includes(answer.collectionStatus?.code ?? "") ? [TOPICS.unpaid] : []),
+    ...bills.filter((bill) => bill.billNumber && SETTLED_BILLS.includes(statusOf(bill)?.code ?? "")).map(topicOf),
   ];
   const notices = [
     ...standingNotices(answer, standing, subject, name),
+    ...(isUnclear ? [unclearNotice(answer, subject, name)] : []),
     ...bills.filter(isUnpaid).map((bill) => billNotice(bill, subject, name)),
   ];
   if (census === "1" && !isVoid) {
@@ -100,7 +105,7 @@ export function statusNotices(answer: Answer, standing: Standing, subject: Subje
 
 /** These bear the date of the change, not of the query, so that asking again reopens nothing that was resolved. */
 function standingNotices(answer: Answer, standing: Standing, subject: Subject, name: string): Notice[] {
-  const { statusDate, rejectDate = statusDate, strayRecords = [] } = answer;
+  const { statusDate, rejectDate = statusDate } = answer;
   if (standing === "rejected") {
     const message = `CBP rejected the summary of ${name}${rejectDate ? ` on ${rejectDate}` : ""}.`;
     const due = rejectDate && addWorkingDays(rejectDate, 2);
@@ -108,16 +113,16 @@ function standingNotices(answer: Answer, standing: Standing, subject: Subject, n
       news("action", "rejected", message, { at: rejectDate, due, items: itemsOf("open", subject, [TOPICS.returned]) }),
     ];
   }
-  if (standing === "unclear") {
-    const details = detailsOf(strayRecords, ({ text, record }) => `Not read: ${text ?? record}`);
-    const items = itemsOf("open", subject, [QUERY_FAILED]);
-    return [
-      news("action", "unclear", `CBP's answer about the summary of ${name} cannot be understood.`, { details, items }),
-    ];
-  }
   if (standing !== "accepted" || statusDate === undefined) return [];
   const items = itemsOf("close", subject, [TOPICS.returned]);
   return [news("info", "accepted", `CBP accepted the summary of ${name} on ${statusDate}.`, { at: statusDate, items })];
+}
+
+function unclearNotice({ strayRecords = [] }: Answer, subject: Subject, name: string): Notice {
+  return news("action", "unclear", `CBP's answer about the summary of ${name} cannot be understood.`, {
+    details: detailsOf(strayRecords, ({ text, record }) => words("Not read:", text ?? record)),
+    items: itemsOf("open", subject, [QUERY_FAILED]),
+  });
 }
 
 function isAction({ level }: Notice): boolean {
@@ -132,12 +137,18 @@ function topicOf({ billNumber = "unnumbered" }: Bill): string {
   return `${BILL}:${billNumber}`;
 }
 
-function isUnpaid({ status }: Bill): boolean {
-  return ![...SETTLED_BILLS, ...BILLS_BEING_PAID].includes(status?.code ?? "");
+/** One column out, 01 (not paid) reads as 10 (canceled), so only a sound record's status counts. */
+function statusOf({ status, type, unreadable, undocumented }: Bill): Bill["status"] {
+  return type?.meaning !== undefined && (unreadable ?? undocumented) === undefined ? status : undefined;
+}
+
+function isUnpaid(bill: Bill): boolean {
+  return ![...SETTLED_BILLS, ...BILLS_BEING_PAID].includes(statusOf(bill)?.code ?? "");
 }
 
 function billNotice(bill: Bill, subject: Subject, name: string): Notice {
-  const { billNumber, billDate, type, status, total, paid } = bill;
+  const { billNumber, billDate, type, total, paid } = bill;
+  const status = statusOf(bill);
   const which = words("CBP's bill", billNumber, billDate && `of ${billDate}`, total && `for ${dollars(total)}`);
   const state = status?.meaning?.toLowerCase() ?? "payment unknown";
   return news("action", "bill-unpaid", `${which} on ${name} is outstanding (${state}).`, {

@@ -11,7 +11,7 @@ import { maskPossibleIds } from "../../shared/social-security.ts";
 import type { Finished, Transaction } from "../../shared/transactions.ts";
 import { ANSWER, type Answer, JA, JB, JZ, STATUS_RECORDS } from "./layouts.ts";
 import { conditionNotice, statusNotices } from "./notices.ts";
-import { describeLiquidation, type Standing, standingOf, stateOf } from "./standing.ts";
+import { describeLiquidation, hasSlipped, type Standing, standingOf, stateOf } from "./standing.ts";
 
 /** All that CBP says of one entry summary, or one condition of the query. The query's own JA goes with the first. */
 class Result implements Transaction {
@@ -80,13 +80,14 @@ function mentionsIn(answer: Answer): Mention[] {
 function statesOf(id: string, answer: Answer, standing: Standing): StateChange[] {
   const state = stateOf(answer, standing);
   const states: StateChange[] = state ? [{ kind: "entry", id, state, detail: describeLiquidation(answer) }] : [];
-  if (answer.collectionStatus?.code === "2") states.push({ kind: "payment", id, state: "paid" });
+  if (answer.collectionStatus?.code === "2" && !hasSlipped(answer)) states.push({ kind: "payment", id, state: "paid" });
   return states;
 }
 
-/** Of the summary as filed, records 11 and 47 name the parties. */
+/** Of the summary as filed, records 11 and 47 name the parties, up to column 41. The dates after that are no ids. */
 function maskFiledParties(record: string): string {
-  return /^(?:11|47)/.test(record) ? record.slice(0, 2) + maskPossibleIds(record.slice(2)) : record;
+  if (!/^(?:11|47)/.test(record)) return record;
+  return record.slice(0, 2) + maskPossibleIds(record.slice(2, 41)) + record.slice(41);
 }
 
 export const READERS: Readers<"ER"> = {

@@ -3,7 +3,15 @@ import type { Answer } from "./layouts.ts";
 /** `untold` is for a former owner of the summary, who hears only of its liquidation. */
 export type Standing = "accepted" | "rejected" | "cancelled" | "inactivated" | "untold" | "unclear";
 
-export function standingOf({ status, controlStatus, entryNumber, isOwner, strayRecords }: Answer): Standing {
+/** JC is nearly all one-digit codes, so one that has slipped still reads as some status. Its YS or NO shows the slip. */
+export function hasSlipped({ status, controlStatus, protestStatus, unreadable }: Answer): boolean {
+  if (protestStatus !== undefined && protestStatus.meaning === undefined) return true;
+  return unreadable?.statusDate !== undefined || (status !== undefined && controlStatus === undefined);
+}
+
+export function standingOf(answer: Answer): Standing {
+  const { status, controlStatus, entryNumber, isOwner, strayRecords } = answer;
+  if (hasSlipped(answer)) return status?.code === "2" ? "rejected" : "unclear";
   if (status?.code === "3") return "cancelled";
   if (controlStatus?.code === "3") return "inactivated";
   if (status?.code === "2") return "rejected";

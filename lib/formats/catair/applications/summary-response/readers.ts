@@ -9,6 +9,7 @@ import { alignErrorPointer } from "../../shared/error-pointer.ts";
 import { readerKeepingText } from "../../shared/kept-text.ts";
 import { maskPossibleIds } from "../../shared/social-security.ts";
 import type { Finished, Transaction } from "../../shared/transactions.ts";
+import { PART_TYPES } from "./codes.ts";
 import { CONDITION, type Condition, DISPOSITION, type Part, RESPONSE, type Response, SUMMARY } from "./layouts.ts";
 import { type Outcome, outcomeOf, responseNotices } from "./notices.ts";
 import { pathTo } from "./parts.ts";
@@ -80,11 +81,11 @@ function statesOf(id: string | undefined, outcome: Outcome, { disposition }: Res
   return [{ kind: "entry", id, state, ...(version && { detail: `version ${version}` }) }];
 }
 
-/** An agency's record is echoed whole, and one about a person may identify them. */
-function maskAgencyRecord(record: string): string {
-  return /^E0 +(?:PG|SE)/.test(record) ? maskPossibleIds(record) : record;
+/** An agency's record is echoed whole, and may identify a person. So may a reference whose type is unknown or out of place. */
+function maskEchoedText(record: string): string {
+  return record.startsWith("E0") && !Object.hasOwn(PART_TYPES, record.slice(3, 9)) ? maskPossibleIds(record) : record;
 }
 
 export const READERS: Readers<"AX"> = {
-  AX: readerKeepingText("AX", layoutsOf(RESPONSE), (block) => new Answer(block), maskAgencyRecord),
+  AX: readerKeepingText("AX", layoutsOf(RESPONSE), (block) => new Answer(block), maskEchoedText),
 };
