@@ -120,6 +120,7 @@ export const FINDING_CODES: readonly string[] = [
   "star.record-count",
   "star.too-many-values",
   "statement.inconsistent",
+  "statement.not-itemized",
   "statement.total-differs",
   "status-notification.check-digit",
   "x12.beginning-missing",

@@ -88,6 +88,7 @@ const UNLIKE_AIR: Table = {
   ),
   "1L": unless(opens("In-bond bill of lading late", "problem", "in-bond-late"), [/PROCEED AUTH/i, BY_AIR["1L"]]),
   "1M": unless(plain(BILL_MESSAGE), [/DENIED/i, BY_AIR["1M"]], doubted(BILL_MESSAGE)),
+  "1S": opens("Ordered to general order", "general-order"),
 };
 
 const BAD_NEWS: Table = {

@@ -25,6 +25,10 @@ describe("the ocean, rail and truck codes", () => {
     expect((await read("NS", ns("7I"))).closed).toContain("bill:TDWKHB480917 code:7H");
   });
 
+  it("says that 1S is an order, where the air list has only eligibility", async () => {
+    expect((await read("NS", ns("1S"))).actions[0]?.message).toMatch(/ordered to general order/i);
+  });
+
   const ROUTINE =
     "01 02 03 04 07 11 12 13 17 18 19 1J 1M 1Q 1W 1Y 20 21 22 23 24 25 26 27 28 3W 3Z 50 51 52 55 56 57 58 59 60 61 62 69 " +
     "85 86 87 88 89 90 91 92 93 94 96 97 98 99 A1 AR BD BE";

@@ -129,6 +129,11 @@ describe("ER", () => {
       ...{ estimatedAdCvd: "600.00", importerNumber: "47-318206500", entryType: { code: "03" } },
       ...{ rejectDate: "2026-02-03", portCode: "3901", filingDate: "2026-01-13", withdrawalCount: 4, lineCount: 12 },
       ...{ notifyPartyNumber: "47-550912300", statementPrintDate: "2026-01-21", brokerReference: "LK2611800" },
+      ...{ isOwner: true, controlStatus: { code: "2" }, releaseStatus: { code: "1" }, protestStatus: { code: "YS" } },
+      ...{ quotaStatus: { code: "1" }, extension2: { code: "49" }, extension3: { code: "65" }, review: { code: "1" } },
+      ...{ liquidationReason1: { code: "01" }, liquidationReason3: { code: "99" }, acceleratedDrawback: { code: "3" } },
+      ...{ electronicInvoice: { code: "E" }, isFinalWithdrawal: false, importSpecialistTeam: "317" },
+      teamCenter: { code: "CEE005" },
       bonds: [{ suretyCode: "417", bondNumber: "26S004K7A", singleEntryAmount: "50000.50", suretyLiability: "50001" }],
       protests: [{ protestNumber: "390126100417", status: { meaning: "Partly denied" }, decisionDate: "2026-12-04" }],
       bills: [{ billDate: "2026-12-01", total: "418.50", paid: "100.00", principal: "400.00", interest: "18.50" }],
@@ -136,6 +141,11 @@ describe("ER", () => {
       collectedByClass: [{ accountingClass: { code: "499" }, amount: "-217.80" }],
       suretyBills: [{ demandDate: "2026-12-09", total: "4.00", paid: "1.00", principal: "3.50", interest: "0.50" }],
       filedRecords: [{ text: "4A00001" }, { text: "40 010 HKHK031426" }],
+    });
+    expect(document?.data).toMatchObject({
+      bonds: [{ isPrimarySurety: true, bondType: { code: "9" }, designation: { code: "B" }, hasOtherBonds: false }],
+      protests: [{ type: { code: "1" }, summons: { code: "0" } }],
+      suretyBills: [{ suretyCode: "417", billDate: "2026-12-02", type: { code: "7" }, status: { code: "06" } }],
     });
     expect(document?.references.map(({ value }) => value)).toEqual([
       "K4271235020",
