@@ -112,7 +112,9 @@ export class Submission<Code extends string> {
       if (!this.#hasWrittenDecimals && type.startsWith("amount") && record.charAt(end - 1).trim() === "") {
         this.errors.field(values, key, "field.not-right-justified", `its last digit in column ${end}`, cbp?.invalid);
       } else if (!isPlain && OFF_KEYBOARD.test(value)) {
-        this.errors.field(values, key, "field.bad-character", "only characters of a US keyboard", "X40");
+        // A no-break space cannot be seen in the value that the message quotes.
+        const unseen = value.includes("\u00a0") ? ", which has no no-break space" : "";
+        this.errors.field(values, key, "field.bad-character", `only characters of a US keyboard${unseen}`, "X40");
       }
     }
   }

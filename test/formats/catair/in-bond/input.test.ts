@@ -193,6 +193,11 @@ describe("the rules that every input shares", () => {
     expect(faults(await read(batch("QP", records)))).toEqual(expected);
   });
 
+  it("names a no-break space, which cannot be seen", async () => {
+    const records = long(SHIPPER, { 5: "\u00a0" }).map((record) => record.padEnd(80));
+    expect(JSON.stringify(await read(batch("QP", records)))).toContain("no-break space");
+  });
+
   it.each([
     ["É", ["error field.bad-character 7:3 X40"]],
     ["¢", []],
