@@ -76,6 +76,7 @@ export const STATUS_REASONS: Codes = {
   BD: "Border clearance",
   BE: "Road conditions",
   BG: "Other",
+  BL: "Held for protective service",
   BS: "Refused by the customer",
   BT: "Returned to shipper",
   C2: "Credit hold",
@@ -85,6 +86,7 @@ export const STATUS_REASONS: Codes = {
   NS: "Normal status",
   P1: "Processing delay",
   P2: "Waiting for inspection",
+  P4: "Held for a full load",
   RC: "Reconsigned",
 };
 

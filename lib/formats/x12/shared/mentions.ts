@@ -41,6 +41,7 @@ const TRADE_KINDS: ReadonlyMap<string, ReferenceKind> = new Map([
   ["DO", "shipment"],
   ["MA", "shipment"],
   ["PK", "shipment"],
+  ["WY", "shipment"],
   ["AW", "air-waybill"],
   ["OB", "bill"],
   ["OI", "invoice"],

@@ -23,8 +23,9 @@ export function movedName(containers: readonly string[], { name }: Shipment): st
   return container === undefined ? capitalised(name) : `${container}, ${name}`;
 }
 
-function topicOf(trouble: Trouble, { stop }: Movement): string {
-  return TROUBLES[trouble].topic + (trouble === "refused" && stop !== undefined ? `/${stop}` : "");
+function topicsOf(trouble: Trouble, { parts = [] }: Movement): string[] {
+  const { topic } = TROUBLES[trouble];
+  return trouble === "refused" && parts.length > 0 ? parts.map((part) => `${topic}/${part}`) : [topic];
 }
 
 function noticesOf(movement: Movement, shipment: Shipment, at: string | undefined): MovementNotice[] {
@@ -39,6 +40,14 @@ function noticesOf(movement: Movement, shipment: Shipment, at: string | undefine
     ...(movement.details.length > 0 && { details: detailsOf(movement.details, String) }),
   };
 
+  if (movement.isWithdrawn) {
+    // What the first report released is held again.
+    const lifted = HOLDS.find(({ releasedBy }) => releasedBy.includes(holdStatus));
+    if (lifted === undefined) return [];
+    const items = holdChanges(holdStatus, atStake).map((item): ItemChange => ({ ...item, effect: "open" }));
+    return [{ level: "action", code: "x12.shipment-held", message, ...facts, advice: lifted.advice, items }];
+  }
+
   const notices = [...new Set(troubles)].map(
     (trouble): MovementNotice => ({
       level: "action",
@@ -46,7 +55,12 @@ function noticesOf(movement: Movement, shipment: Shipment, at: string | undefine
       message: `${headline(`${name} ${TROUBLES[trouble].words}`, { state, place })}.`,
       ...facts,
       advice: TROUBLES[trouble].advice,
-      items: atStake.map((subject) => ({ effect: "open", subject, topic: topicOf(trouble, movement), cause: trouble })),
+      items: atStake.map((subject) => ({
+        effect: "open",
+        subject,
+        topic: topicsOf(trouble, movement)[0],
+        cause: trouble,
+      })),
     }),
   );
   const placed = HOLDS.find(({ placedBy }) => placedBy.includes(holdStatus));
@@ -63,7 +77,9 @@ function noticesOf(movement: Movement, shipment: Shipment, at: string | undefine
   const released = holdChanges(holdStatus, [...containers, ...shipments]);
   const items = [
     ...released,
-    ...remedies.flatMap((trouble) => close([...containers, ...shipments], topicOf(trouble, movement))),
+    ...remedies
+      .flatMap((trouble) => topicsOf(trouble, movement))
+      .flatMap((topic) => close([...containers, ...shipments], topic)),
     // Tracking ends a delivered container's customs hold, and knows nothing of a shipment's delivery.
     ...(milestone === "delivered" ? close(shipments, "hold:customs") : []),
   ];

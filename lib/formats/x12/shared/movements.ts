@@ -18,8 +18,10 @@ export interface Movement {
   /** It is an estimate or an appointment. */
   isExpected: boolean;
   containers: readonly string[];
-  /** Which stop of several it was at. A delivery at one says nothing of a refusal at another. */
-  stop?: string;
+  /** The stop, or else the orders, that it is limited to. Delivering one says nothing of another's refusal. */
+  parts?: readonly string[];
+  /** The sender takes back an earlier report of it. */
+  isWithdrawn?: boolean;
   milestone?: StateChange["milestone"];
   /** The code of element 157 for the hold that it places or releases. */
   holdStatus?: string;
@@ -34,9 +36,9 @@ export const ENDED_BY_DELIVERY: readonly Trouble[] = ["refused", "stopped", "unc
 const TROUBLE_OF_STATUS: ReadonlyMap<string | undefined, Trouble> = new Map([
   ["2", "returned"],
   ["3", "returned"],
-  ["B", "damaged"],
+  ...["B", "H", "UC"].map((code) => [code, "damaged"] as const),
   ["GO", "unclaimed"],
-  ...["HA", "HE", "HF", "HH", "HI"].map((code) => [code, "stopped"] as const),
+  ...["HA", "HE", "HF", "HG", "HH", "HI"].map((code) => [code, "stopped"] as const),
 ]);
 
 const REMEDIES_OF_STATUS: ReadonlyMap<string | undefined, readonly Trouble[]> = new Map([
@@ -126,10 +128,22 @@ export function containersName([first, ...others]: readonly string[]): string | 
   return first && `Container ${first}${others.length === 0 ? "" : ` and ${others.length} more`}`;
 }
 
+const DAY = 86_400_000;
+
+/** A milestone goes by its document's date. An old delivery, listed beside later events, must not end a hold placed since. */
+function isStale(movement: Movement, leading: Movement | undefined): boolean {
+  const [at, latest] = [timeIn(leading?.zone, movement), leading?.at];
+  const instant = (time: string): number => Date.parse(time.includes("T") ? `${time}Z` : time);
+  return at !== undefined && latest !== undefined && instant(latest) - instant(at) > DAY;
+}
+
 /** Where the document leaves each container. What is only expected leaves it where it was. */
 function statesOf(movements: readonly Movement[]): StateChange[] {
   const states = new Map<string, StateChange>();
-  for (const { containers, state, place, milestone, troubles, holdStatus } of inOrder(movements)) {
+  const happened = inOrder(movements);
+  for (const movement of happened) {
+    const { containers, state, place, troubles, holdStatus } = movement;
+    const milestone = isStale(movement, happened.at(-1)) ? undefined : movement.milestone;
     for (const id of containers) {
       // A milestone outlasts the routine steps that follow it, such as the driver's leaving, but not bad news.
       const earlier = troubles.length === 0 && holdStatus === undefined ? states.get(id)?.milestone : undefined;

@@ -69,6 +69,7 @@ describe("a 214", () => {
     ["AT7*SD*AS", "hold:customs"],
     ["AT7*SD*C2", "hold:carrier"],
     ["AT7*BC*BB", "hold:in-transit"],
+    ["AT7*SD*BL", "hold:in-transit"],
   ])("%s opens %s, on the container if there is one", async (event, topic) => {
     const body = ["LX*1", `${event}***20261203*0900`];
     expect(opened(await status(...body))).toEqual([`open shipment:7704215 ${topic}`]);
@@ -130,6 +131,28 @@ describe("a 214", () => {
     expect(changes(document).filter((change) => change.includes("7704215 refused"))).toEqual([
       "open shipment:7704215 refused/1",
       "close shipment:7704215 refused/2",
+    ]);
+  });
+
+  it.each([
+    ["a stop in the heading", ["L11*2*QN", "LX*1", "AT7*D1*NS***20261203*1400"], ["close 2"]],
+    [
+      "each loop's orders",
+      ["LX*1", "AT7*A7*NS***20261203*0900", "L11*BG-1*PO", "LX*2", "AT7*D1*NS***20261203*1400", "PRF*BG2", "SPO*BG3"],
+      ["open BG1", "close BG2", "close BG3"],
+    ],
+  ])("limits a refusal and a delivery to %s", async (_, body, expected) => {
+    expect(changes(await status(...body)).filter((change) => change.includes("7704215 refused"))).toEqual(
+      expected.map((change) => change.replace(" ", " shipment:7704215 refused/")),
+    );
+  });
+
+  it("does not date an old delivery by another container's later event", async () => {
+    const delivery = ["LX*1", "AT7*D1*NS***20261120*0900", BOX];
+    const { states } = await status(...delivery, "LX*2", "AT7*D1*NS***20261203*0900", "MS2*TDWU*731640");
+    expect(states?.map(({ id, milestone }) => [id, milestone])).toEqual([
+      ["TDWU4082150", undefined],
+      ["TDWU7316400", "delivered"],
     ]);
   });
 

@@ -13,6 +13,7 @@ describe("a 322", () => {
       "R4*5*UN*USLGB*LONG BEACH ON-DOCK RAMP (PIER X)",
       "N1*CA*TIDEWRACK*2*TDWK",
       "N9*BM*NB7712",
+      "N9*WY*771230",
       "N7*TDWU*731640",
     );
     expect(document).toMatchObject({
@@ -26,7 +27,7 @@ describe("a 322", () => {
       ],
       data: { event: { status: { code: "OA" } }, equipment: [{ weight: "38200" }, { serial: "731640" }] },
     });
-    expect(numbers(document)).toContain("bill TDWKNB7712");
+    expect(numbers(document)).toEqual(expect.arrayContaining(["bill TDWKNB7712", "shipment 771230"]));
   });
 
   it.each([
@@ -40,6 +41,9 @@ describe("a 322", () => {
     ["PA", "CT", "hold:customs"],
     ["TC", "NP", "hold:terminal"],
     ["B", "G", "damaged"],
+    ["H", "G", "damaged"],
+    ["UC", "G", "damaged"],
+    ["HG", "HR", "hold:in-transit"],
     ["HH", "HR", "hold:in-transit"],
   ])("%s opens what %s closes", async (bad, good, topic) => {
     expect(opened(await event(bad))).toEqual([`open container:TDWU4082150 ${topic}`]);
@@ -53,6 +57,15 @@ describe("a 322", () => {
   it("may start with a correction, and one that cancels a delivery is none", async () => {
     const document = await activity("ZC1**TDWU*408215*88120*20261203*CA*TDWK*R", "Q5*D*20261203*0548*PT", BOX);
     expect([complaints(document), document.notices, document.states?.[0]?.milestone]).toEqual([[], [], undefined]);
+  });
+
+  it.each([
+    ["CT", ["open container:TDWU4082150 hold:customs"]],
+    ["PA", []],
+    ["B", []],
+  ])("that withdraws a %s gives %j", async (code, expected) => {
+    const document = await activity("ZC1**TDWU*408215*88120*20261203*CA*TDWK*R", `Q5*${code}*20261203*0548*PT`, BOX);
+    expect(changes(document)).toEqual(expected);
   });
 
   it("is rejected without its Q5", async () => {

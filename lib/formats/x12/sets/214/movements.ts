@@ -1,3 +1,4 @@
+import { searchKey } from "../../../../report/reference.ts";
 import { dateTime } from "../../../../values/dates.ts";
 import type { DataOf } from "../../definitions/structure.ts";
 import { isoContainerNumber } from "../../shared/containers.ts";
@@ -35,7 +36,7 @@ function lookup<Value>(table: Record<string, Value>): ReadonlyMap<string | undef
 const TROUBLE_OF_STATUS = lookup<Trouble>({ A3: "returned", A7: "refused", A9: "damaged" });
 const TROUBLE_OF_REASON = lookup<Trouble>({ AK: "damaged", BS: "refused", BT: "returned" });
 const TROUBLE_OF_EXCEPTION = lookup<Trouble>({ A: "short", D: "damaged", E: "refused", P: "short", W: "short" });
-const HELD_FOR_A_PARTY: ReadonlySet<string | undefined> = new Set(["B5", "BB"]);
+const HELD_BY_CARRIER: ReadonlySet<string | undefined> = new Set(["B5", "BB", "BL", "P4"]);
 /** As element 157 has the same holds: for customs' paperwork, and for freight that is due. */
 const HOLD_OF_REASON = lookup({ AS: "PB", C2: "FD" });
 const MILESTONES = lookup<Movement["milestone"]>({ D1: "delivered", OA: "left-gate", X1: "left-gate" });
@@ -76,7 +77,7 @@ function movementOf(sent: Status, around: readonly string[]): Movement {
     containers: own.length > 0 ? own : around,
     milestone: MILESTONES.get(code),
     holdStatus,
-    troubles: isHeldNow && HELD_FOR_A_PARTY.has(reason?.code) ? [...troubles, "stopped"] : troubles,
+    troubles: isHeldNow && HELD_BY_CARRIER.has(reason?.code) ? [...troubles, "stopped"] : troubles,
     remedies: code === DELIVERED ? [...ENDED_BY_DELIVERY] : [],
     details: isNormal ? [] : [`Reason: ${reason.meaning ?? "not known"} (${reason.code})`],
   };
@@ -88,7 +89,7 @@ function noDelivery(movement: Movement): void {
 }
 
 function movementsIn(part: Part, around: readonly string[], remarksAround: readonly string[]): Movement[] {
-  const { statuses = [], olderStatuses = [], exceptions = [], references = [] } = part;
+  const { statuses = [], olderStatuses = [], exceptions = [] } = part;
   const movements = [
     ...statuses.map((status) => movementOf(status, around)),
     ...olderStatuses.map((status) => movementOfStatus(status, around)),
@@ -106,9 +107,7 @@ function movementsIn(part: Part, around: readonly string[], remarksAround: reado
     );
   }
   const isNoneTaken = exceptions.some(({ kind }) => kind?.code === "A" || kind?.code === "E");
-  const stop = references.find(({ kind }) => kind?.code === "QN")?.value?.replace(/^0+(?=.)/, "");
   for (const movement of movements) {
-    movement.stop = stop;
     movement.details.push(...remarksAround);
     if (isNoneTaken || movement.troubles.some((trouble) => trouble === "refused" || trouble === "returned"))
       noDelivery(movement);
@@ -123,11 +122,29 @@ function sharing(containers: string[]): string[] {
   return containers.length > MOST_SHARING_A_STATUS ? [] : containers;
 }
 
+function stopOf({ references = [] }: Part): string[] | undefined {
+  const stop = references.find(({ kind }) => kind?.code === "QN")?.value;
+  return stop === undefined ? undefined : [stop.replace(/^0+(?=.)/, "")];
+}
+
+function ordersOf({ references = [], orders = [], ordersShipped = [] }: DataOf<typeof REPORTS>): string[] {
+  const cited = references.filter(({ kind }) => kindOfQualifier(kind?.code) === "order").map(({ value }) => value);
+  const numbers = [...cited, ...[...orders, ...ordersShipped].map(({ number }) => number)];
+  const keys = new Set(numbers.map((number = "") => searchKey(number)).filter(Boolean));
+  return [...keys].sort().slice(0, MOST_SHARING_A_STATUS);
+}
+
+function limitedTo(parts: readonly string[] | undefined, movements: Movement[]): Movement[] {
+  for (const movement of movements) movement.parts = parts;
+  return movements;
+}
+
 /** Every status in a 214. One that names no container is about those of its loop, or else of the heading. */
 export function movementsOf(shipment: Shipment): Movement[] {
   const { reports = [] } = shipment;
   const named = [...new Set([shipment, ...reports].flatMap(containersIn))];
   const ofShipment = named.length === 1 ? named : sharing(containersIn(shipment));
+  const stop = stopOf(shipment);
   const ofReports = reports.flatMap((report) => {
     const own = containersIn(report);
     const containers = own.length > 0 ? sharing(own) : ofShipment;
@@ -136,7 +153,8 @@ export function movementsOf(shipment: Shipment): Movement[] {
     const ofPackages = packages.flatMap((each) => movementsIn(each, containers, remarks));
     // One package's delivery is not the shipment's.
     ofPackages.forEach(noDelivery);
-    return [...movementsIn(report, containers, remarks), ...ofPackages];
+    const parts = stopOf(report) ?? stop ?? ordersOf(report);
+    return limitedTo(parts, [...movementsIn(report, containers, remarks), ...ofPackages]);
   });
-  return [...movementsIn(shipment, ofShipment, remarksOf(shipment)), ...ofReports];
+  return [...limitedTo(stop, movementsIn(shipment, ofShipment, remarksOf(shipment))), ...ofReports];
 }

@@ -68,7 +68,7 @@ function movementsOf({ correction, event = {}, equipment = [] }: Activity): Move
     movement.details.push(...remarksOf(unit));
     if (correction?.kind !== CANCELLATION) return movement;
     const state = `${movement.state} withdrawn`;
-    return { ...movement, state, milestone: undefined, holdStatus: undefined, troubles: [], remedies: [] };
+    return { ...movement, state, milestone: undefined, isWithdrawn: true };
   });
 }
 
