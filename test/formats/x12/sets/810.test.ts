@@ -41,6 +41,8 @@ describe("an 810", () => {
     ["a summary that repeats the lines' charges", [HUNDRED, "SAC*C*D240***300", "TDS*10300", "SAC*C*D240***300"]],
     ["a tax as a charge with its breakdown", [HUNDRED, "TDS*10800", "SAC*C*H850***800", "TXI*ST*8"]],
     ["a charge only for information", [HUNDRED, "TDS*10000", "SAC*C*D240***700*******15"]],
+    ["a total of the taxes beside them", [HUNDRED, "TDS*10600", "TXI*ST*4", "TXI*CT*2", "TXI*TX*6"]],
+    ["a service and a promotion", [HUNDRED, "TDS*10500", "SAC*S*D240***700", "SAC*P*F800***200"]],
     ["fractions of a cent cut off", ["IT1*1*1*EA*10.009", "IT1*2*1*EA*10.009", "TDS*2000"]],
   ])("adds up with %s, and not when it is a dollar out", async (_, body) => {
     expect(complaints(await invoice(...body))).toEqual([]);
@@ -55,6 +57,11 @@ describe("an 810", () => {
     ["a charge is in an older version's ITA", [HUNDRED, "TDS*10700", "ITA*C***06***700"]],
   ])("is not added up when %s", async (_, body) => {
     expect(complaints(await invoice(...body))).toEqual([]);
+  });
+
+  it("does not blame the total for a charge that cannot be read", async () => {
+    const document = await invoice(HUNDRED, "TDS*10750", "SAC*C*D240***7.50");
+    expect(complaints(document)).toEqual(["warning x12.element-not-numeric"]);
   });
 
   it("says both figures", async () => {

@@ -42,21 +42,34 @@ function isMoney({ kind }: Adjustment): boolean {
   return kind?.code === "A" || kind?.code === "C";
 }
 
+/** Senders differ on whether a promotion or a service is part of the total. */
+function isPromotionOrService({ kind }: Adjustment): boolean {
+  return kind?.code === "P" || kind?.code === "S";
+}
+
 /** An allowance comes off, with or without a minus sign of its own. */
 function signed({ kind, amount = "0" }: Adjustment): string {
-  return kind?.code === "A" ? negate(absolute(amount)) : amount;
+  return kind?.code === "A" || kind?.code === "P" ? negate(absolute(amount)) : amount;
+}
+
+/** TX is "all taxes", and may stand beside the taxes that it adds up. */
+function taxOf({ taxes = [] }: Holder): string {
+  const [all, itemised] = [true, false].map((isAll) =>
+    sum(taxes.filter(({ kind }) => (kind?.code === "TX") === isAll).map(({ amount }) => amount)),
+  ) as [string, string];
+  return compare(all, itemised) === 0 ? all : sum([all, itemised]);
 }
 
 /** The totals that some lines' or the summary's charges and taxes may come to. The standard's reading is first. */
 function extrasOf(holders: readonly Holder[]): { charges: string[]; taxes: string[] } {
   const adjustments = holders.flatMap(({ adjustments = [] }) => adjustments);
   const charges = adjustments.filter(isMoney);
-  const taxesOf = (list: readonly Holder[]): string =>
-    sum(list.flatMap(({ taxes = [] }) => taxes.map(({ amount }) => amount)));
+  const taxesOf = (list: readonly Holder[]): string => sum(list.map(taxOf));
   return {
     charges: [
       sum(charges.filter(({ handling }) => !SETTLED_APART.has(handling?.code)).map(signed)),
       sum(charges.map(signed)),
+      sum([...charges, ...adjustments.filter(isPromotionOrService)].map(signed)),
     ],
     // A TXI under a SAC is a tax on that charge or, where the charge is itself the tax, its breakdown.
     taxes: [taxesOf([...holders, ...adjustments]), taxesOf(holders)],
@@ -77,12 +90,19 @@ export function disputedTotal(invoice: Invoice): string | undefined {
   const stated = total?.amount;
   const amounts = lines.map(amountOf);
   const holders: Holder[] = [...lines, ...lines.flatMap(({ sublines = [] }) => sublines)];
-  const isOnlyRate = ({ adjustments = [], taxes = [] }: Holder): boolean =>
+  // An amount that could not be read is kept by position, and has its own warning.
+  const lacksAmount = ({ adjustments = [], taxes = [] }: Holder): boolean =>
     adjustments.some(
-      (each) => isMoney(each) && each.amount === undefined && (each.percent ?? each.rate) !== undefined,
-    ) || taxes.some(({ amount, percent }) => amount === undefined && percent !== undefined);
+      (each) =>
+        isMoney(each) &&
+        each.amount === undefined &&
+        (each.percent ?? each.rate ?? each.otherElements?.SAC05) !== undefined,
+    ) ||
+    taxes.some(
+      ({ amount, percent, otherElements }) => amount === undefined && (percent ?? otherElements?.TXI02) !== undefined,
+    );
   if (stated === undefined || lines.length === 0 || amounts.includes(undefined)) return undefined;
-  if (isOnlyRate(invoice) || holders.some(isOnlyRate)) return undefined;
+  if (lacksAmount(invoice) || holders.some(lacksAmount)) return undefined;
 
   const [ofLines, ofSummary] = [extrasOf(holders), extrasOf([invoice])];
   const goods = sum(amounts);
