@@ -79,7 +79,12 @@ describe("a 355", () => {
     ],
     ["a sound bill in a faulty manifest", ["K1*033", ...bill("NB1"), "K3*0001"], ["open voyage:TDWK/048E"]],
     ["a remark that we cannot read", [...bill("NB1"), "K1*SEE PORT", "K3*0001"], []],
-    ["a summary that speaks of rejection", ["K3*REJECTED"], []],
+    ["a rejection with no code", [...bill("NB1"), "K1*BILL REJECTED", "K3*0001"], ["open bill:TDWKNB1"]],
+    ["a remark that accepts", ["K1*MANIFEST ACCEPTED", "K3*0001"], ["close voyage:TDWK/048E"]],
+    ["a remark that does not", ["K1*MANIFEST NOT ACCEPTED", "K3*0001"], ["open voyage:TDWK/048E"]],
+    ["a summary that counts no rejection", ["K3*ACCEPTED 002 REJECTED 000"], ["close voyage:TDWK/048E"]],
+    ["a summary that counts one", ["K3*ACCEPTED 000 REJECTED 001"], ["open voyage:TDWK/048E"]],
+    ["a summary that speaks of rejection", ["K3*REJECTED"], ["open voyage:TDWK/048E"]],
   ])("with %s", async (_, body, expected) => {
     expect(changes(await answer(...body))).toEqual(expected.map((change) => `${change} manifest-error`));
   });

@@ -43,6 +43,12 @@ describe("an 824", () => {
     expect(changes(await advice(...body))).toEqual([change]);
   });
 
+  it("is found by the control numbers that name a document with no number", async () => {
+    const document = await advice("OTI*TR*TN*NA*****0052*0007*837");
+    expect(document.notices[0]?.message).toBe("837 number 0007 of group 0052 was rejected by TDWK.");
+    expect(numbers(document)).toEqual(["reference 0052", "reference 0007", "reference AA1182"]);
+  });
+
   it("answers each document apart", async () => {
     const document = await advice("OTI*TA*IV*INV1", "OTI*TR*IV*INV2");
     expect(document.summary).toBe("Application advice AA1182: 2 documents, 1 rejected");

@@ -22,6 +22,8 @@ export interface ManifestError {
 
 export interface Answer {
   errors: ManifestError[];
+  /** Words of rejection that came with no error code. */
+  doubts: Pick<ManifestError, "text" | "about" | "bill">[];
   /** Every bill named, under its issuer's SCAC. */
   bills: string[];
   /** Those of which CBP remarked nothing, in a manifest of which it remarked nothing. */
@@ -30,12 +32,20 @@ export interface Answer {
   isAccepted: boolean;
 }
 
+/** `NO ERRORS`, `REJECTED 000` or `0 REJECTED`. A zero before a word may be the previous word's count. */
+const NONE_REJECTED = /\b(NO|WITHOUT) (REJ|ERROR)\w*|(REJ|ERROR)[A-Z]*\W*0+\b|\b0+ (REJ|ERROR)[A-Z]*\W*$/gi;
+
+function speaksOfRejection(text: string): boolean {
+  return /REJ|ERROR|INVALID|\bNOT\b/i.test(text.replace(NONE_REJECTED, ""));
+}
+
 /**
  * CBP repeats each segment that it found fault with, and follows it with a K1 for each error. They are read in the
  * order sent, not from the tree, because what is at fault may be a segment's very place.
  */
 export function answerIn(segments: readonly Segment[]): Answer {
   const errors: ManifestError[] = [];
+  const doubts: Answer["doubts"] = [];
   const bills = new Set<string>();
   /** A remark outside any bill is entered as undefined. */
   const remarkedOn = new Set<string | undefined>();
@@ -43,11 +53,14 @@ export function answerIn(segments: readonly Segment[]): Answer {
   let bill: string | undefined;
   for (const segment of segments) {
     if (segment.id === "K1") {
-      remarkedOn.add(bill);
+      const remark = `${textAt(segment, 1)} ${textAt(segment, 2)}`.trim();
       // Both of K1's elements are free text, so the code may have one to itself or share it.
-      const [, code, text = ""] = /^(\d{3})\b\s*(.*)$/s.exec(`${textAt(segment, 1)} ${textAt(segment, 2)}`) ?? [];
+      const [, code, text = ""] = /^(\d{3})\b\s*(.*)$/s.exec(remark) ?? [];
+      if (code === undefined && /\bACCEPTED/i.test(remark) && !speaksOfRejection(remark)) continue;
+      remarkedOn.add(bill);
       if (code !== undefined)
         errors.push({ code, meaning: camirError(code)?.title, text: text.trim() || undefined, about, bill });
+      else if (speaksOfRejection(remark)) doubts.push({ text: remark, about, bill });
       continue;
     }
     about = segment.id;
@@ -56,9 +69,12 @@ export function answerIn(segments: readonly Segment[]): Answer {
     if (bill !== undefined) bills.add(bill);
   }
   const summary = segments.find(({ id }) => id === "K3");
-  const isSound = summary !== undefined && !/REJ/i.test(textAt(summary, 1)) && !remarkedOn.has(undefined);
+  const isRejected = summary !== undefined && speaksOfRejection(textAt(summary, 1));
+  if (isRejected && errors.length + doubts.length === 0) doubts.push({ text: textAt(summary, 1), about: "K3" });
+  const isSound = summary !== undefined && !isRejected && !remarkedOn.has(undefined);
   return {
     errors,
+    doubts,
     bills: [...bills],
     acceptedBills: isSound ? [...bills].filter((each) => !remarkedOn.has(each)) : [],
     isAccepted: isSound && remarkedOn.size === 0,

@@ -27,13 +27,13 @@ function manifestName(...given: (string | undefined)[]): string {
   return name ? `manifest ${name}` : "a manifest";
 }
 
-function detailOf({ code, text = "", about, bill }: ManifestError): string {
+function detailOf({ code = "", text = "", about, bill }: Partial<ManifestError>): string {
   const place = [bill && `bill ${bill}`, about && shorten(about, 8)].filter(Boolean).join(", ");
   return describeCamirError(code, shorten(text, 80), place);
 }
 
 function notices(set: Node<typeof STRUCTURE>, _: Transmission, segments: readonly Segment[]): SetNotice[] {
-  const { errors, acceptedBills, isAccepted } = answerIn(segments);
+  const { errors, doubts, acceptedBills, isAccepted } = answerIn(segments);
   const [carrier, voyage] = [shorten(set.text("carrier"), 40), shorten(set.text("voyage"), 40)];
   const manifest = manifestName(carrier, set.text("vesselName"), voyage);
   const changes = (effect: ItemChange["effect"], bills: readonly (string | undefined)[]): ItemChange[] =>
@@ -43,18 +43,22 @@ function notices(set: Node<typeof STRUCTURE>, _: Transmission, segments: readonl
       topic: TOPIC,
     }));
   const found: SetNotice[] = [];
-  if (errors.length > 0) {
-    const details = errors.slice(0, DETAILS_LISTED).map(detailOf);
-    if (errors.length > DETAILS_LISTED) details.push(`and ${plural(errors.length - DETAILS_LISTED, "more error")}`);
+  const faults = [...errors, ...doubts];
+  if (faults.length > 0) {
+    const details = faults.slice(0, DETAILS_LISTED).map(detailOf);
+    if (faults.length > DETAILS_LISTED) details.push(`and ${plural(faults.length - DETAILS_LISTED, "more error")}`);
     found.push({
       level: "action",
       code: MANIFEST_ERRORS.code,
-      message: `CBP found ${plural(errors.length, "error")} in ${manifest}.`,
+      message:
+        errors.length > 0
+          ? `CBP found ${plural(errors.length, "error")} in ${manifest}.`
+          : `CBP may have rejected ${manifest}, or part of it, and gave no error code.`,
       details,
       advice: MANIFEST_ERRORS.advice,
       items: changes(
         "open",
-        errors.map(({ bill }) => bill),
+        faults.map(({ bill }) => bill),
       ),
     });
   }
@@ -70,9 +74,10 @@ function notices(set: Node<typeof STRUCTURE>, _: Transmission, segments: readonl
 }
 
 function describe(reply: Reply, _: Transmission, segments: readonly Segment[]): Description<ManifestAnswer> {
-  const { errors, bills, isAccepted } = answerIn(segments);
+  const { errors, doubts, bills, isAccepted } = answerIn(segments);
   const shipments = reply.ports?.flatMap(({ shipments = [] }) => shipments) ?? [];
-  const outcome = errors.length > 0 ? plural(errors.length, "error") : isAccepted ? "accepted" : "no error listed";
+  const unlisted = doubts.length > 0 ? "may be rejected" : "no error listed";
+  const outcome = errors.length > 0 ? plural(errors.length, "error") : isAccepted ? "accepted" : unlisted;
   return {
     summary: `CBP's answer to ${manifestName(reply.carrier, reply.vesselName, reply.voyage)}: ${outcome}`,
     // Its only dates are the manifest's, so it is dated by its envelope.

@@ -88,6 +88,10 @@ function describe(
         const kind = kindOfQualifier(referenceKind?.code);
         return kind === undefined || kind === "reference" ? [] : [mentionOf(kind, reference)];
       }),
+      ...documents
+        .filter(({ number }) => number === undefined)
+        .flatMap(({ answers }) => answers.flatMap((each) => [each.groupControlNumber, each.setControlNumber]))
+        .map((each): Mention => ["reference", each]),
       ["reference", number],
       ["reference", earlierReference],
       ...knownCitedIn(segments),
