@@ -11,7 +11,7 @@ type PairKey = `id${number}` | `idKind${number}`;
 export type WithIdentifiers<Line> = Omit<Line, PairKey> & { identifiers: ItemIdentifier[] };
 
 const PAIR_KEY = /^id(Kind)?(\d+)$/;
-const PARTS: readonly string[] = "BP CB EN IB IN MG PN SK UA UI UK UP VC VN VP".split(" ");
+const PARTS: readonly string[] = "BP CB EN IB IN IT MG PI PN SK UA UI UK UP VA VC VN VP".split(" ");
 const KINDS: ReadonlyMap<string | undefined, ReferenceKind> = new Map([
   ...PARTS.map((code) => [code, "part"] as const),
   ["PO", "order"],

@@ -9,10 +9,16 @@ export function orderName(number: string | undefined, release: string | undefine
   return `order ${number || "with no number"}${release ? ` release ${release}` : ""}`;
 }
 
-export function orderItems(number: string, release: string, effect: ItemChange["effect"], topic: string): ItemChange[] {
+export function orderItems(
+  number: string,
+  release: string,
+  effect: ItemChange["effect"],
+  topic: string,
+  line?: string,
+): ItemChange[] {
   if (number === "") return [];
   const suffix = release && `:${normalReference("order", release)}`;
-  return [{ effect, subject: subjectOfNumber("order", number), topic: topic + suffix }];
+  return [{ effect, subject: subjectOfNumber("order", number), topic: topic + suffix + (line ? `/${line}` : "") }];
 }
 
 export function orderStates(

@@ -12,7 +12,7 @@ describe("an 850", () => {
     "PID*F****BRACKET",
     "PO4*12*1*EA",
     "DTM*002*20261209",
-    "SLN*1**I*2*EA****VP*PIN7",
+    "SLN*1**I*2*EA****VA*PIN7",
     "CTT*1*144",
     "AMT*TT*3333.60",
   ];
@@ -68,7 +68,10 @@ describe("an 850", () => {
 describe("an 855", () => {
   const answer = (code: string, ...body: string[]) =>
     readDocument(single("855", "PR", [`BAK*00*${code}*BG5504*20261130****SO441*20261202`, ...body]));
-  const [CHANGED, REJECTED] = [["open changed", "close rejected"], ["open rejected"]];
+  const SECOND = "PO1*02*10*PC*4*PE*BP*LK50112";
+  const changed = (line: number) => [`open changed-line/${line}`, "close rejected", "close rejected-line/1"];
+  const accepted = (line: string) =>
+    ["rejected", "changed"].flatMap((topic) => [`close ${topic}`, `close ${topic}-line${line}`]);
 
   it("is dated by its answer, and lists what was changed", async () => {
     const document = await answer("AC", LINE, "ACK*IA*100*PC", "ACK*IB*44*PC*068*20270111", "CTT*1*144");
@@ -87,20 +90,28 @@ describe("an 855", () => {
   });
 
   it.each([
-    ["RJ", [], REJECTED],
-    ["RD", [LINE], REJECTED],
-    ["AD", [LINE, "ACK*IR"], REJECTED],
-    ["AE", [LINE, "ACK*IR"], CHANGED],
-    ["AD", [LINE, "ACK*IA", LINE, "ACK*R2"], CHANGED],
-    ["AD", [LINE, "ACK*IP"], CHANGED],
+    ["RJ", [], ["open rejected"]],
+    ["RD", [LINE], ["open rejected"]],
+    ["AD", [LINE, "ACK*IR"], ["open rejected-line/1"]],
+    ["AE", [LINE, "ACK*IR"], changed(1)],
+    ["AD", [LINE, "ACK*IA", SECOND, "ACK*R2"], [...changed(2), "close rejected-line/2"]],
+    ["AD", [LINE, "ACK*IP"], changed(1)],
+    ["AD", [LINE, "ACK*IA*100*PC"], changed(1)],
+    ["AD", [LINE, "ACK*IA*100*PC", "ACK*IA*44*PC"], accepted("/1")],
+    ["AD", [LINE, "ACK*IA*12*DZ"], accepted("/1")],
+    ["AD", [SECOND, "ACK*IA"], accepted("/2")],
+    ["AK", [], accepted("")],
     ["AH", [], ["open changed"]],
     ["ZZ", [], ["open changed"]],
-    ["AD", [LINE, "ACK*IA"], ["close rejected", "close changed"]],
     ["AE", [], []],
   ])("%s with %j: %j", async (code, body, expected) => {
     expect(changes(await answer(code, ...body))).toEqual(
       expected.map((change) => change.replace(" ", " order:BG5504 ")),
     );
+  });
+
+  it("closes nothing when it is a copy", async () => {
+    expect(changes(await readDocument(single("855", "PR", ["BAK*07*AT*BG5504*20261130"])))).toEqual([]);
   });
 
   it("answers each release of a blanket order apart", async () => {

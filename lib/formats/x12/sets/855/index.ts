@@ -7,11 +7,12 @@ import { type Itemised, itemised, itemMentions, type WithIdentifiers, withIdenti
 import { knownCitedIn } from "../../shared/mentions.ts";
 import { orderItems, orderName, orderStates } from "../../shared/orders.ts";
 import { type WithSegments, withSegments } from "../../shared/plain-segments.ts";
+import { effectOfPurpose } from "../../shared/purposes.ts";
 import { checkTotals } from "../../shared/totals.ts";
 import type { Segment } from "../../syntax/segment.ts";
 import type { Node } from "../../tree.ts";
 import { CHANGED_ADVICE, type NOTICES, REJECTED_ADVICE } from "./codes.ts";
-import { outcomeOf } from "./outcome.ts";
+import { lineKey, outcomeOf } from "./outcome.ts";
 import { type ANSWERS, type LINES, STRUCTURE } from "./structure.ts";
 
 type Answer = DataOf<typeof STRUCTURE>;
@@ -28,13 +29,33 @@ function check(set: Node<typeof STRUCTURE>, context: RuleContext): void {
   checkTotals(set.first("totals"), context, { segment: "PO1", counts: [lines.length], element: "PO102", quantities });
 }
 
+/** An answer with more lines than this is taken to be about the whole order. */
+const MOST_LINES_APART = 50;
+
+/**
+ * Some sellers answer each line in an 855 of its own. So bad news of a line has its own topic, which an answer closes
+ * only if it lists that line, or none.
+ */
+function closings({ order = "", release = "", lines = [] }: Answer, topic: "rejected" | "changed"): ItemChange[] {
+  const close = (name: string, line?: string): ItemChange[] => orderItems(order, release, "close", name, line);
+  const ofLines =
+    lines.length === 0 || lines.length > MOST_LINES_APART
+      ? close(`${topic}-line`)
+      : [...new Set(lines.map(lineKey))].flatMap((line) => close(`${topic}-line`, line));
+  return [...close(topic), ...ofLines];
+}
+
 function notices(set: Node<typeof STRUCTURE>): SetNotice<typeof NOTICES>[] {
   const data = set.data();
-  const { order = "", release = "", answer } = data;
-  const { state, exceptions } = outcomeOf(data);
+  const { order = "", release = "", answer, purpose } = data;
+  const { state, exceptions, line } = outcomeOf(data);
   if (state === "acknowledged") return [];
   const message = `The seller's answer to ${orderName(order, release)}: ${state}.`;
-  const close = (topic: string): ItemChange[] => orderItems(order, release, "close", topic);
+  // A copy may be of an answer that has been overruled since.
+  const close = (topic: "rejected" | "changed"): ItemChange[] =>
+    effectOfPurpose(purpose?.code) === "repeats" ? [] : closings(data, topic);
+  const open = (topic: "rejected" | "changed"): ItemChange[] =>
+    orderItems(order, release, "open", line ? `${topic}-line` : topic, line);
   if (state === "accepted") {
     return [{ level: "info", code: "x12.order-accepted", message, items: [...close("rejected"), ...close("changed")] }];
   }
@@ -44,13 +65,10 @@ function notices(set: Node<typeof STRUCTURE>): SetNotice<typeof NOTICES>[] {
   const said = answer ? [`${answer.meaning ?? "Unknown answer"} (${answer.code})`] : [];
   const details = detailsOf([...said, ...exceptions, ...remarks], String);
   if (state === "rejected") {
-    const items = orderItems(order, release, "open", "rejected");
+    const items = open("rejected");
     return [{ level: "action", code: "x12.order-rejected", message, details, advice: REJECTED_ADVICE, items }];
   }
-  const items = [
-    ...orderItems(order, release, "open", "changed"),
-    ...(state === "accepted with changes" ? close("rejected") : []),
-  ];
+  const items = [...open("changed"), ...(state === "accepted with changes" ? close("rejected") : [])];
   return [{ level: "action", code: "x12.order-changed", message, details, advice: CHANGED_ADVICE, items }];
 }
 
