@@ -1,6 +1,7 @@
 import { designator, type Element, type Elements, type PlainElement } from "./definitions/segment.ts";
 import type { PlainSegment } from "./definitions/structure.ts";
-import { type Delimiters, type Segment, unpadded } from "./syntax/segment.ts";
+import type { Delimiters } from "./syntax/delimiters.ts";
+import { type Segment, unpadded } from "./syntax/segment.ts";
 import { readValue } from "./values.ts";
 
 export interface NamedElement {

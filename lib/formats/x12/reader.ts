@@ -206,5 +206,5 @@ function startOf({ line, column }: Place): Place {
 
 /** A segment that is cut off or outside any set could be part of a damaged ISA, so only its id and shape are shown. */
 function masked(segment: Segment): Segment {
-  return { ...segment, values: withhold(segment.values) };
+  return segment.with(withhold(segment.values));
 }

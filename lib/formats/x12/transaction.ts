@@ -46,6 +46,9 @@ export class Transaction {
   readonly #segments: Segment[] = [];
   readonly #transmission: Transmission;
   #size = 0;
+  /** How many segments `#size` counts exactly. It counts the others as if each character were an element. */
+  #weighed = 0;
+  #weight = 0;
 
   constructor(type: string, first: Segment, set: CompiledSet, around: Surroundings) {
     this.set = set;
@@ -63,12 +66,19 @@ export class Transaction {
   add(segment: Segment): void {
     segment.position = this.#segments.push(segment) + 1;
     if (segment.id === "BIN" || segment.id === "BDS") checkBinary(segment, this.#verdict);
-    for (const value of segment.values) this.#size += Math.max(value.length + 1, ELEMENT_WEIGHT);
+    this.#size += segment.plainText === undefined ? weightOf(segment) : ELEMENT_WEIGHT * segment.plainText.length;
+    if (this.#size > LIMITS.documentCharacters) this.#weighExactly();
     if (this.#segments.length <= LIMITS.documentRecords && this.#size <= LIMITS.documentCharacters) return;
     const message =
       `This transaction set has more than ${grouped(LIMITS.documentRecords)} segments or ${grouped(LIMITS.documentCharacters)} characters. ` +
       "Ask the sender to split it.";
     throw new Refusal("limit.document-size", message, placeOf(this.#first));
+  }
+
+  #weighExactly(): void {
+    for (const segment of this.#segments.slice(this.#weighed)) this.#weight += weightOf(segment);
+    this.#weighed = this.#segments.length;
+    this.#size = this.#weight;
   }
 
   close(se: Segment): void {
@@ -114,7 +124,7 @@ export class Transaction {
     const { group } = this.#around;
     if (excuses !== undefined) verdict.excused = excusedFaults(excuses, group ? textAt(group.gs, 8) : "");
     const { id } = structure.segment;
-    const beginning = segments.find((segment) => segment.id === id) ?? { ...(segments[0] ?? end), id, values: [id] };
+    const beginning = segments.find((segment) => segment.id === id) ?? (segments[0] ?? end).with([id], { id });
     const root = new Node("", structure, beginning);
     walk({ expected: base.expected, setId, verdict: guide === undefined ? verdict : undefined, root }, segments, end);
     const { sender, senderScac, sentAt } = this.#transmission;
@@ -227,6 +237,10 @@ export class Transaction {
       guide: this.#verdict.guide,
     };
   }
+}
+
+function weightOf({ values }: Segment): number {
+  return values.reduce((weight, value) => weight + Math.max(value.length + 1, ELEMENT_WEIGHT), 0);
 }
 
 /** Every set's notices quote what the partner sent, which may be of any length and hold any character. */

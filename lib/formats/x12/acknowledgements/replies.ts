@@ -74,7 +74,8 @@ export class GroupReply {
 
   constructor(kind: Kind, gs: Segment, writer: Writer, budget: Budget, onFinish: (owed: Owed) => void) {
     this.#kind = kind;
-    this.#gs = gs;
+    // A copy, since a plain segment keeps its whole piece of the file in memory, and this one is held until the IEA.
+    this.#gs = gs.with(gs.values);
     this.#writer = writer;
     this.#budget = budget;
     this.#onFinish = onFinish;

@@ -1,7 +1,8 @@
 import { LIMITS } from "../../../report/limits.ts";
 import { unwrap } from "./lines.ts";
 import { maskSecrets } from "./secrets.ts";
-import type { Delimiters, Segment } from "./segment.ts";
+import type { Delimiters } from "./delimiters.ts";
+import { Segment } from "./segment.ts";
 
 /** BIN and BDS end in data that may hold any byte. This is the element before it, which counts those bytes. */
 export const BINARY_LENGTH_AT: Readonly<Record<string, number>> = { BIN: 1, BDS: 2 };
@@ -78,16 +79,5 @@ export function toBinarySegment(
   const data = sent.length > bytes ? sent.replaceAll("\n", "") : sent;
   // What is attached may be X12 itself.
   const masked = maskSecrets(data, [delimiters.element]);
-  const id = values[0] as string;
-  return {
-    id,
-    values: [...values, masked],
-    delimiters,
-    line,
-    column,
-    breaks: undefined,
-    isPlain: true,
-    position: 0,
-    isBinary: true,
-  };
+  return Object.assign(new Segment([...values, masked], delimiters, line, column), { isBinary: true });
 }

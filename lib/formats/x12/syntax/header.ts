@@ -1,6 +1,7 @@
 import { unwrap } from "./lines.ts";
 import { MASK } from "./secrets.ts";
-import type { Delimiters, Segment } from "./segment.ts";
+import type { Delimiters } from "./delimiters.ts";
+import { Segment } from "./segment.ts";
 
 /** The fixed width of ISA01 to ISA16, each at its own position. */
 export const ISA_WIDTHS: readonly number[] = [3, 2, 10, 2, 10, 2, 15, 2, 15, 6, 4, 1, 5, 9, 1, 1, 1];
@@ -33,16 +34,10 @@ export function readHeader(window: string, line: number, column: number): Header
   const { text, breaks } = exact ? { text: window, breaks: [] } : unwrap(window);
   const element = text.charAt(3);
   const values = exact ?? cutByWidth(text) ?? cutBySeparator(text, element);
-  const make = (kept: string[], terminator: string, within: number[]): Segment => ({
-    id: "ISA",
-    values: kept,
-    delimiters: { element, component: kept[16] ?? "", repetition: repetitionOf(kept), terminator },
-    line,
-    column,
-    breaks: within.length > 0 ? within : undefined,
-    isPlain: false,
-    position: 0,
-  });
+  const make = (kept: string[], terminator: string, within: number[]): Segment => {
+    const delimiters = { element, component: kept[16] ?? "", repetition: repetitionOf(kept), terminator };
+    return new Segment(kept, delimiters, line, column, within.length > 0 ? within : undefined);
+  };
 
   if (!isAligned(values)) {
     const fault = values.length <= 16 && text.length < FULL_LENGTH ? "cut-off" : "unreadable";

@@ -1,5 +1,6 @@
 import { isLetterOrDigit } from "./header.ts";
-import { type Delimiters, type Segment, toSegment } from "./segment.ts";
+import type { Delimiters } from "./delimiters.ts";
+import { type Segment, toSegment } from "./segment.ts";
 
 // From version 007040 an ISX may name a release character. The character after that one is data, even a delimiter.
 
@@ -38,8 +39,6 @@ export function toReleasedSegment(text: string, delimiters: Delimiters, line: nu
     replaced.set(delimiters[name], STAND_INS[name]);
   }
   const plain = characters.map(({ character, isData }) => (!isData && replaced.get(character)) || character).join("");
-  return {
-    ...toSegment(plain, 0, plain.length, own, line, column),
-    delimiters: { ...own, element: delimiters.element },
-  };
+  const segment = toSegment(plain, own, line, column);
+  return segment.with(segment.values, { delimiters: { ...own, element: delimiters.element } });
 }

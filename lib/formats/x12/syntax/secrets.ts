@@ -4,8 +4,8 @@ import { ID_QUALIFIER_AT, WITHOUT_ID_QUALIFIER } from "./id-qualifiers.ts";
 
 export const MASK = "•";
 
-const [SPACE, THREE, FOUR, S, Y] = [32, 51, 52, 115, 121];
-const LOWER_CASE = 32;
+/** How some element starts in every segment that the patterns below can match: with padding, 34 or SY. */
+export const SECRET_SIGN = " |34|[Ss][Yy]";
 
 /** Stands for the element, component and repetition separators alike while secrets are looked for. */
 const SEPARATOR = "*";
@@ -37,19 +37,17 @@ const ELSEWHERE = [
 /** For a segment in which any 34 may be the qualifier. */
 const AFTER_ANY_34 = new RegExp(String.raw`\* *34 *\*${NINE_DIGITS}`, "dg");
 
+/** What every pattern above needs, and an amount that starts with 34 or a port called Sydney mostly lacks. */
+const QUALIFIER = new RegExp(String.raw`SY(?![A-Z])|\* *34 *\*|^(?:${UP_TO_ID_QUALIFIER})34`, "i");
+
 /** An ISA whose start is damaged still ends in its date, time, version and control number, and still holds passwords. */
 const HEADER_END = /([^A-Za-z0-9 ])\d{6}\1\d{4}\1.\1\d{5}\1\d{9}\1/;
 /** Its id, or a qualifier and then a password's ten characters, or as many of them as there are. */
 const HEADER_START = /ISA(?![A-Z])|([^A-Za-z0-9 ])(?:0\d|ZZ)\1(?:.{10}\1|.{1,10}$)/;
-/** An ISA with another separator than its segment's is all one element, and no shorter than this. */
-const SHORTEST_HEADER = 40;
+const HEADER_END_LENGTH = "*YYMMDD*HHMM*U*00401*000000001*".length;
 
-/** A first look at one element, quick enough for them all: is it long, or does it start with 34, SY or padding? */
-export function mayHoldSecret(text: string, start: number, end: number): boolean {
-  const first = text.charCodeAt(start);
-  if (first === SPACE || end - start >= SHORTEST_HEADER) return true;
-  if (first === THREE) return text.charCodeAt(start + 1) === FOUR;
-  return (first | LOWER_CASE) === S && (text.charCodeAt(start + 1) | LOWER_CASE) === Y;
+export function holdsHeaderEnd(text: string): boolean {
+  return text.length >= HEADER_END_LENGTH && HEADER_END.test(text);
 }
 
 /** Masks the text of a segment. `separators` starts with its element separator. */
@@ -75,12 +73,15 @@ export function withhold(values: readonly string[]): string[] {
 
 function maskSocialSecurityNumbers(text: string, separators: readonly (string | undefined)[]): string {
   const plain = separators.reduce<string>((all, each) => (each ? all.replaceAll(each, SEPARATOR) : all), text);
+  if (!QUALIFIER.test(plain)) return text;
   const patterns = [...IN_PLACE, ...ELSEWHERE, ...(isLayoutCertain(plain) ? [] : [AFTER_ANY_34])];
-  const matches = patterns.flatMap((pattern) => [...plain.matchAll(pattern)]);
   let masked = text;
-  for (const match of matches) {
-    const [start, end] = match.indices?.[1] ?? [];
-    if (start !== undefined) masked = masked.slice(0, start) + keepLastFour(text.slice(start, end)) + masked.slice(end);
+  for (const pattern of patterns) {
+    // `matchAll` would copy the pattern, which takes far longer than the search.
+    for (let match = pattern.exec(plain); match !== null; match = pattern.exec(plain)) {
+      const [start, end] = match.indices?.[1] ?? [0, 0];
+      masked = masked.slice(0, start) + keepLastFour(text.slice(start, end)) + masked.slice(end);
+    }
   }
   return masked;
 }

@@ -1,96 +1,121 @@
 import type { Place } from "../../../report/finding.ts";
-import { maskSecrets, mayHoldSecret } from "./secrets.ts";
-
-/** Each ISA sets them afresh. */
-export interface Delimiters {
-  readonly element: string;
-  readonly component: string;
-  /** From version 4020, in ISA11. */
-  readonly repetition: string | undefined;
-  /** A line feed stands for any line end. */
-  readonly terminator: string;
-  /** From version 007040, in ISX01. */
-  readonly release?: string;
-}
+import type { Delimiters } from "./delimiters.ts";
+import { plainUntil } from "./plain.ts";
+import { holdsHeaderEnd, maskSecrets } from "./secrets.ts";
 
 /** A segment as it was sent. */
-export interface Segment {
+export class Segment {
   readonly id: string;
-  /** The id, then each element at its own position. */
-  readonly values: readonly string[];
+  /** All of a plain segment, which is cut into elements only if they are asked for. Any other is cut and masked at once. */
+  readonly plainText: string | undefined;
   readonly delimiters: Delimiters;
   readonly line: number;
   readonly column: number;
   /** For a wrapped segment, the offsets into its text at which a new line starts. */
   readonly breaks: readonly number[] | undefined;
-  /** It holds no component or repetition separator and no control character, so none need be looked for. */
-  readonly isPlain: boolean;
   /** In its transaction set, where ST is 1. Zero outside one. */
-  position: number;
+  position = 0;
   /** Its last element was taken by its length, and nothing in it is a delimiter. */
-  readonly isBinary?: true;
+  isBinary = false;
+  #values: readonly string[] | undefined;
+
+  /** `content` is its plain text, or else its values. */
+  constructor(
+    content: string | readonly string[],
+    delimiters: Delimiters,
+    line: number,
+    column: number,
+    breaks?: readonly number[],
+  ) {
+    if (typeof content === "string") {
+      this.id = idOf(content, content.charCodeAt(2) === delimiters.element.charCodeAt(0) ? 2 : 3);
+      this.plainText = content;
+    } else {
+      const id = unpadded(content[0] as string);
+      this.id = isSegmentId(id) ? idOf(id, 3) : id;
+      this.#values = content;
+    }
+    this.delimiters = delimiters;
+    this.line = line;
+    this.column = column;
+    this.breaks = breaks;
+  }
+
+  /** The id, then each element at its own position. */
+  get values(): readonly string[] {
+    this.#values ??= cut(this.plainText as string, this.delimiters.element);
+    return this.#values;
+  }
+
+  /** One element as it was sent, or the empty string. It spares cutting up the rest. */
+  valueAt(position: number): string {
+    if (this.#values !== undefined) return this.#values[position] ?? "";
+    const text = this.plainText as string;
+    const separator = this.delimiters.element.charCodeAt(0);
+    let start = 0;
+    for (let passed = 0; passed < position; start++) {
+      if (start >= text.length) return "";
+      if (text.charCodeAt(start) === separator) passed++;
+    }
+    let end = start;
+    while (end < text.length && text.charCodeAt(end) !== separator) end++;
+    return end === start ? "" : text.slice(start, end);
+  }
+
+  /** A copy with other values, in the same place. */
+  with(values: readonly string[], { id = this.id, delimiters = this.delimiters }: Partial<Segment> = {}): Segment {
+    const { line, column, breaks, position, isBinary } = this;
+    return Object.assign(new Segment(values, delimiters, line, column, breaks), { id, position, isBinary });
+  }
 }
 
-/** Cuts the segment between two offsets into elements. Every character of a file passes through this loop. */
+/** Makes a segment of any text, with its secrets masked. */
 export function toSegment(
   text: string,
-  from: number,
-  to: number,
   delimiters: Delimiters,
   line: number,
   column: number,
   breaks?: readonly number[],
 ): Segment {
-  const separator = delimiters.element.charCodeAt(0);
-  const component = delimiters.component.charCodeAt(0);
-  const repetition = delimiters.repetition === undefined ? -1 : delimiters.repetition.charCodeAt(0);
-  // Filled by index, since V8 does not inline `push` here.
-  let values = [""];
-  let count = 0;
-  let isPlain = true;
-  let isSuspect = false;
-  let start = from;
-  for (let at = from; at < to; at++) {
-    const code = text.charCodeAt(at);
-    if (code === separator) {
-      values[count++] = at === start ? "" : text.slice(start, at);
-      isSuspect ||= at > start && mayHoldSecret(text, start, at);
-      start = at + 1;
-    } else if (code === component || code === repetition || code < 32) {
-      isPlain = false;
-    }
-  }
-  values[count] = text.slice(start, to);
-  if (isSuspect || !isPlain || isMisshapen(values) || (start < to && mayHoldSecret(text, start, to))) {
-    const { element } = delimiters;
-    values = maskSecrets(text.slice(from, to), [element, delimiters.component, delimiters.repetition]).split(element);
-  }
-  return { id: shared(unpadded(values[0] as string)), values, delimiters, line, column, breaks, isPlain, position: 0 };
+  const { element, component, repetition } = delimiters;
+  const isPlain = text !== "" && plainUntil(text, 0, delimiters) === text.length && !holdsHeaderEnd(text);
+  const content = isPlain ? text : cut(maskSecrets(text, [element, component, repetition]), element);
+  return new Segment(content, delimiters, line, column, breaks);
 }
 
-const sharedIds = new Map<number, string>();
+/** Several times quicker than `split` on text this short. */
+function cut(text: string, separator: string): string[] {
+  const code = separator.charCodeAt(0);
+  // Filled by index, since V8 does not inline `push` here.
+  const values = [""];
+  let count = 0;
+  let start = 0;
+  for (let at = 0; at < text.length; at++) {
+    if (text.charCodeAt(at) !== code) continue;
+    values[count++] = at === start ? "" : text.slice(start, at);
+    start = at + 1;
+  }
+  values[count] = text.slice(start);
+  return values;
+}
+
+const ids = new Map<number, string>();
 
 /** Gives one shared string for each segment id, for speed: V8 compares strings used as property names by address. */
-function shared(id: string): string {
-  if (id.length > 3) return id;
-  let key = 1;
-  for (let at = 0; at < id.length; at++) key = key * 128 + Math.min(id.charCodeAt(at), 127);
-  const known = sharedIds.get(key);
-  if (known !== undefined || !isSegmentId(id)) return known ?? id;
-  const [name = id] = Object.keys({ [id]: true });
-  sharedIds.set(key, name);
-  return name;
-}
-
-/** Whether this could be a damaged ISA: its id is too long, or nine characters stand where ISA13 would. */
-function isMisshapen(values: readonly string[]): boolean {
-  return (values[0] as string).length > 3 || (values.length > 8 && values[values.length - 4]?.length === 9);
+function idOf(text: string, longest: number): string {
+  const third = longest > 2 && text.length > 2 ? text.charCodeAt(2) : 0;
+  const key = (text.charCodeAt(0) << 14) | (text.charCodeAt(1) << 7) | third;
+  let id = ids.get(key);
+  if (id === undefined) {
+    id = Object.keys({ [text.slice(0, longest)]: true })[0] as string;
+    ids.set(key, id);
+  }
+  return id;
 }
 
 /** An element without the spaces that pad it. Absent gives the empty string. */
 export function textAt(segment: Segment, position: number): string {
-  const text = segment.values[position];
-  return text === undefined ? "" : unpadded(text);
+  return unpadded(segment.valueAt(position));
 }
 
 export function unpadded(text: string): string {

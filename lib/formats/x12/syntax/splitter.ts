@@ -4,9 +4,12 @@ import { grouped } from "../../../report/text.ts";
 import { measureBinary, readBinaryHead, toBinarySegment } from "./binary.ts";
 import { guessDelimiters, type Header, readHeader } from "./header.ts";
 import { LineMender, unwrap } from "./lines.ts";
+import { plainUntil } from "./plain.ts";
+import { holdsHeaderEnd } from "./secrets.ts";
 import { Unquoter } from "./quotes.ts";
 import { findUnreleased, toReleasedSegment, withRelease } from "./release.ts";
-import { type Delimiters, type Segment, toSegment } from "./segment.ts";
+import type { Delimiters } from "./delimiters.ts";
+import { Segment, toSegment } from "./segment.ts";
 import { describeOutside, findHeader, findStart, type Outside } from "./starts.ts";
 
 /** Nothing is decided with less than this in view, so where a chunk ends changes nothing. */
@@ -152,6 +155,7 @@ export class SegmentSplitter {
       const outcome = this.#readBinary(delimiters, isLast);
       if (outcome !== "not-binary") return outcome === "read";
     }
+    if (this.#readPlain(delimiters, limit)) return true;
     const { release } = delimiters;
     const terminator =
       release === undefined ? this.#findTerminator(delimiters) : findUnreleased(text, start, delimiters);
@@ -165,15 +169,35 @@ export class SegmentSplitter {
     this.#advance(end === terminator ? end + 1 : end);
     if (end === start) return true;
 
-    let segment: Segment;
-    if (release !== undefined && text.slice(start, end).includes(release))
-      segment = toReleasedSegment(whole?.text ?? text.slice(start, end), delimiters, line, column);
-    else if (whole) segment = toSegment(whole.text, 0, whole.text.length, delimiters, line, column, whole.breaks);
-    else segment = toSegment(text, start, end, delimiters, line, column);
+    const sent = text.slice(start, end);
+    const segment =
+      release !== undefined && sent.includes(release)
+        ? toReleasedSegment(whole?.text ?? sent, delimiters, line, column)
+        : toSegment(whole?.text ?? sent, delimiters, line, column, whole?.breaks);
+    this.#handOver(segment, end === terminator);
+    return true;
+  }
+
+  /** The short way for a plain segment on one line, which needs none of the mending above. False for any other. */
+  #readPlain(delimiters: Delimiters, limit: number): boolean {
+    const start = this.#at;
+    const end = plainUntil(this.#text, start, delimiters);
+    if (end <= start || end >= limit || end >= this.#nextHeader || end - start > LIMITS.recordCharacters) return false;
+    const terminator = delimiters.terminator.charCodeAt(0);
+    if (this.#text.charCodeAt(end) !== terminator || this.#foldWidth !== undefined) return false;
+    const sent = this.#text.slice(start, end);
+    if (holdsHeaderEnd(sent)) return false;
+    const segment = new Segment(sent, delimiters, this.#line, this.#column());
+    // A line end is left for `#skipSpace` to count.
+    this.#at = terminator === LINE_FEED ? end : end + 1;
+    this.#handOver(segment, true);
+    return true;
+  }
+
+  #handOver(segment: Segment, isTerminated: boolean): void {
     if (segment.id === "IEA") this.#delimiters = undefined;
     else if (segment.id === "ISX") this.#delimiters = withRelease(segment);
-    this.#waiting = this.#listener.segment(segment, end === terminator);
-    return true;
+    this.#waiting = this.#listener.segment(segment, isTerminated);
   }
 
   /** One whose length is wrong is left to be read like any other segment. */

@@ -8,6 +8,7 @@ import {
   type Shape,
 } from "../definitions/segment.ts";
 import type { Use } from "../definitions/structure.ts";
+import { SoundShapes } from "./shapes.ts";
 
 // A set's definition and a guide are compiled to one form, so that one validator serves both.
 
@@ -41,6 +42,7 @@ export interface CompiledParts {
   /** The parts as the set's own definition has them, to name what a guide leaves out. */
   known: readonly (CompiledElement | undefined)[];
   rules: readonly CompiledRule[];
+  sound: SoundShapes;
 }
 
 /** One place where a segment may stand, with what is allowed there. */
@@ -80,7 +82,11 @@ export function labelOf(name: string): string {
 
 export function compileElements(elements: Elements, rules: readonly string[]): CompiledParts {
   const parts = byPosition(elements).map((named) => named && compileElement(labelOf(named.name), named.element));
-  return { parts, known: parts, rules: rules.map(compileRule) };
+  return compiledParts(parts, parts, rules.map(compileRule));
+}
+
+function compiledParts(parts: CompiledParts["parts"], known: CompiledParts["known"], rules: readonly CompiledRule[]): CompiledParts {
+  return { parts, known, rules, sound: new SoundShapes() };
 }
 
 function compileElement(label: string, element: Element): CompiledElement {
@@ -181,9 +187,9 @@ function compileEntryElements(entry: GuideSegment, known: CompiledParts["known"]
     components[component] = compileLine(line, inner[component]);
     const required = (base?.required ?? false) && components.some((part) => part?.required);
     const rules = base?.components?.rules ?? [];
-    parts[position] = compiledComposite(required, base?.label, { parts: Array.from(components), known: inner, rules });
+    parts[position] = compiledComposite(required, base?.label, compiledParts(Array.from(components), inner, rules));
   }
-  return { parts: Array.from(parts), known, rules: (entry.rules ?? []).map(compileRule) };
+  return compiledParts(Array.from(parts), known, (entry.rules ?? []).map(compileRule));
 }
 
 function compileLine(line: string, base: CompiledElement | undefined): CompiledElement {

@@ -33,7 +33,9 @@ type Complaint = readonly [Fault, string];
 
 /** Reports at most one problem for each element of a segment, then every syntax rule that it breaks. */
 export function checkElements(expected: CompiledParts, segment: Segment, listener: ElementListener): void {
-  checkParts(expected, segment.values, segment, undefined, listener);
+  if (expected.sound.has(segment)) return;
+  const isSound = checkParts(expected, segment.values, segment, undefined, listener);
+  if (isSound) expected.sound.learn(expected.parts, segment);
 }
 
 /** The splitter takes a BIN's or BDS's data by its length. If it could not, the length is wrong. */
@@ -46,17 +48,18 @@ export function checkBinary(segment: Segment, listener: ElementListener): void {
   listener.element({ fault, message, segment, element, component: undefined, number: 784, value });
 }
 
-/** `composite` is the position of the element whose components `texts` are. */
+/** `composite` is the position of the element whose components `texts` are. True if these parts break no rule. */
 function checkParts(
   expected: CompiledParts,
   texts: readonly string[],
   segment: Segment,
   composite: number | undefined,
   listener: ElementListener,
-): void {
+): boolean {
   const { parts, rules } = expected;
   const count = Math.max(parts.length, texts.length);
   let present = 0;
+  let isSound = true;
   for (let position = 1; position < count; position++) {
     const part = position < parts.length ? parts[position] : undefined;
     const sent = position < texts.length ? (texts[position] as string) : "";
@@ -69,7 +72,7 @@ function checkParts(
       complaint = notDefined(text, expected.known[position] !== undefined, listener.guide);
     } else if (part.components === undefined) {
       complaint = checkValue(part, text, sent.length, listener);
-      if (!segment.isPlain) complaint ??= checkCharacters(text, segment);
+      if (segment.plainText === undefined && !segment.isBinary) complaint ??= checkCharacters(text, segment);
     } else {
       const { component, repetition } = segment.delimiters;
       for (const each of repetition === undefined ? [text] : text.split(repetition, LAST_POSITION)) {
@@ -77,6 +80,7 @@ function checkParts(
       }
     }
     if (complaint === undefined) continue;
+    isSound = false;
     listener.element(toProblem(complaint, expected, segment, composite, position, text));
     if (position >= LAST_POSITION) break;
   }
@@ -84,13 +88,16 @@ function checkParts(
     // Most rules are about elements of which none was sent.
     if ((present & rule.mask) === 0 && rule.kind !== "R") continue;
     const position = findBreach(rule, texts);
+    if (position === undefined) continue;
+    isSound = false;
     // A mandatory element that is missing has been reported already.
-    if (position === undefined || (rule.kind !== "E" && parts[position]?.required)) continue;
+    if (rule.kind !== "E" && parts[position]?.required) continue;
     if (listener.hasShortDates && isCentury(segment, position)) continue;
     const names = namesOf(rule, segment, composite);
     const text = unpadded(texts[position] ?? "");
     listener.element(toProblem(describeBreach(rule.kind, names), expected, segment, composite, position, text));
   }
+  return isSound;
 }
 
 /** Where dates have six digits, DTM05 is their century. Only later did it become one of a pair with DTM06. */
@@ -182,6 +189,7 @@ export function wrongCode(text: string, codes: CodeList, isKnown: boolean, guide
 }
 
 function checkCharacters(text: string, { delimiters: { component, repetition } }: Segment): Complaint | undefined {
+  if (!/[^ -~]/.test(text) && !text.includes(component) && !text.includes(repetition ?? component)) return undefined;
   const found = [...text].find((character) => character === component || character === repetition || character < " ");
   if (found === undefined) return undefined;
   const name =
