@@ -41,6 +41,8 @@ export interface Field<Key extends string = string, Value = unknown> extends Fie
   type: string;
   constant?: string;
   codes?: CodeList;
+  /** ASCII characters, as a pattern has them in square brackets, of which any mix is sound and is its own value. */
+  alphabet?: string;
   /** Takes trimmed text that is not blank. `isStrict` holds a sender to the letter of the specification. */
   read(text: string, isStrict: boolean): Value | Unreadable | undefined;
 }
@@ -52,11 +54,11 @@ export function field<const Key extends string, Value>(
   key: Key,
   definition: FieldOptions &
     Pick<Field<Key, Value>, "type" | "read"> &
-    Partial<Pick<Field, "role" | "constant" | "codes">>,
+    Partial<Pick<Field, "role" | "constant" | "codes" | "alphabet">>,
 ): Field<Key, Value> {
-  const { role = "value", type, read, required = false, about, secret, cbp, constant, codes } = definition;
+  const { role = "value", type, read, required = false, about, secret, cbp, constant, codes, alphabet } = definition;
   const label = definition.label ?? key.replace(/[A-Z]|\d+/g, (word) => ` ${word.toLowerCase()}`);
-  return { role, start, end, key, label, type, required, about, secret, cbp, constant, codes, read };
+  return { role, start, end, key, label, type, required, about, secret, cbp, constant, codes, alphabet, read };
 }
 
 function unkeyed(
@@ -86,13 +88,31 @@ export function secret(start: number, end: number, label: string = "password"): 
   return unkeyed("secret", start, end, label);
 }
 
-const DIGITS = /^\d+$/;
+/** The number that the digits between two offsets spell, or NaN if anything else stands there. Quicker than a pattern. */
+function numberIn(text: string, start: number = 0, end: number = text.length): number {
+  let number = 0;
+  for (let at = start; at < end; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit < 0 || digit > 9) return Number.NaN;
+    number = number * 10 + digit;
+  }
+  return number;
+}
+
+function isDigits(text: string): boolean {
+  return numberIn(text) >= 0;
+}
+
+const ALPHABETS: Readonly<Partial<Record<CharacterClass, string>>> = { A: "A-Z ", AN: "A-Z\\d ", X: " -~" };
 
 // An asterisk passes as a digit because Social Security numbers are masked before a record is read.
 const CLASSES: Readonly<Record<CharacterClass, readonly [RegExp, Unreadable]>> = {
-  A: [/^[A-Z ]+$/, new Unreadable("field.bad-character", "capital letters only")],
+  A: [new RegExp(`^[${ALPHABETS.A}]+$`), new Unreadable("field.bad-character", "capital letters only")],
   N: [/^(?:\*{5})?\d+$/, new Unreadable("field.not-numeric", "digits only")],
-  AN: [/^(?:\*{5})?[A-Z\d ]+$/, new Unreadable("field.bad-character", "capital letters and digits only")],
+  AN: [
+    new RegExp(`^(?:\\*{5})?[${ALPHABETS.AN}]+$`),
+    new Unreadable("field.bad-character", "capital letters and digits only"),
+  ],
   X: [/^\P{Cc}+$/u, new Unreadable("field.bad-character", "printable characters")],
 };
 
@@ -109,6 +129,7 @@ export function text<const Key extends string>(
   return field<Key, string>(start, end, key, {
     ...options,
     type: characterClass,
+    alphabet: ALPHABETS[characterClass],
     read: (value, isStrict) => ((isStrict || isNumeric) && !pattern.test(value) ? fault : value),
   });
 }
@@ -134,7 +155,11 @@ export function count<const Key extends string>(
   return field<Key, number>(start, end, key, {
     ...options,
     type: "count",
-    read: (value, isStrict) => (DIGITS.test(value) && !(isStrict && value.length < shortest) ? Number(value) : fault),
+    read(value, isStrict): number | Unreadable {
+      const number = numberIn(value);
+      if (Number.isNaN(number) || (isStrict && value.length < shortest)) return fault;
+      return number <= Number.MAX_SAFE_INTEGER ? number : Number(value);
+    },
   });
 }
 
@@ -160,14 +185,17 @@ export function decimal<const Key extends string>(
     read(value, isStrict): string | Unreadable {
       // Zeros in front show that it was meant to fill the field, so a short one has lost its last digits.
       if (value.length < shortest && (isStrict || /^0+[1-9]/.test(value))) return fault;
-      if (DIGITS.test(value)) return withImpliedDecimals(value, places);
-      const negative = signed ? /^(?:-(\d+)|(\d+)-)$/.exec(value) : null;
-      return negative ? withImpliedDecimals(negative[1] ?? negative[2] ?? "", places, true) : fault;
+      if (isDigits(value)) return withImpliedDecimals(value, places);
+      const digits = value.startsWith("-") ? value.slice(1) : value.endsWith("-") ? value.slice(0, -1) : "";
+      return signed && digits !== "" && isDigits(digits) ? withImpliedDecimals(digits, places, true) : fault;
     },
   });
 }
 
 export type DatePattern = "YYYYMMDD" | "MMDDYYYY" | "YYMMDD" | "MMDDYY" | "YYYYMM";
+
+/** `-07` for 7. */
+const DASHED: readonly string[] = Array.from({ length: 32 }, (_, number) => `-${String(number).padStart(2, "0")}`);
 
 /** An ISO 8601 date, or month. All zeros mean "none". */
 export function date<const Key extends string>(
@@ -184,14 +212,14 @@ export function date<const Key extends string>(
     ...options,
     type: `date ${pattern}`,
     read(value): string | Unreadable | undefined {
-      if (!DIGITS.test(value)) return fault;
-      if (Number(value) === 0) return undefined;
-      const written = Number(value.slice(yearAt, yearAt + (hasCentury ? 4 : 2)));
-      const year = hasCentury ? written : fullYear(written);
-      const month = value.slice(monthAt, monthAt + 2);
-      const day = dayAt < 0 ? "01" : value.slice(dayAt, dayAt + 2);
-      if (value.length !== pattern.length || year < 1000 || !isRealDate(year, Number(month), Number(day))) return fault;
-      return dayAt < 0 ? `${year}-${month}` : `${year}-${month}-${day}`;
+      const digits = numberIn(value);
+      if (digits === 0) return undefined;
+      if (Number.isNaN(digits) || value.length !== pattern.length) return fault;
+      const year = hasCentury ? numberIn(value, yearAt, yearAt + 4) : fullYear(numberIn(value, yearAt, yearAt + 2));
+      const month = numberIn(value, monthAt, monthAt + 2);
+      const day = dayAt < 0 ? 1 : numberIn(value, dayAt, dayAt + 2);
+      if (year < 1000 || !isRealDate(year, month, day)) return fault;
+      return dayAt < 0 ? `${year}${DASHED[month]}` : `${year}${DASHED[month]}${DASHED[day]}`;
     },
   });
 }
@@ -237,6 +265,11 @@ export function coded<const Key extends string>(
     codes,
     read: (code) => known.get(code) ?? { code },
   });
+}
+
+/** Whether a field's value is a code that its list should have, and lacks. */
+export function isUnknownCode({ type }: Field, value: unknown): boolean {
+  return (value as Coded).meaning === undefined && type === "code";
 }
 
 /** Y or N. */

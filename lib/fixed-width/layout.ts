@@ -1,4 +1,5 @@
 import type { Field } from "./fields.ts";
+import { ShortCut } from "./short-cut.ts";
 
 /** Text that has no place under a field's name. It is kept, because nothing is dropped silently. */
 export interface Leftovers {
@@ -24,6 +25,7 @@ export interface Layout<Data = unknown> {
   /** Those that may hold a Social Security number. */
   secretFields: readonly Field[];
   matches(record: string): boolean;
+  shortCut: ShortCut;
   /** Carries the type of the record's data. It is never set. */
   readonly data?: Data;
 }
@@ -32,6 +34,20 @@ export interface LayoutOptions {
   width?: number;
   /** Tells this layout from others with the same id, such as by a version in the last columns. */
   when?: (record: string) => boolean;
+}
+
+const START_COLUMNS = 4;
+const latest = { record: "", start: 0 };
+
+/** A record's first columns as one number, seven bits each. It is kept, because one record is tried against many layouts. */
+function startOf(record: string): number {
+  if (record === latest.record) return latest.start;
+  let start = 0;
+  for (let at = 0; at < START_COLUMNS && at < record.length; at++)
+    start |= Math.min(record.charCodeAt(at), 127) << (7 * at);
+  latest.record = record;
+  latest.start = start;
+  return start;
 }
 
 export function layout<const Fields extends readonly Field[]>(
@@ -45,8 +61,10 @@ export function layout<const Fields extends readonly Field[]>(
     .flatMap(({ start, constant = "" }) =>
       [...constant].map((letter, index) => ({ at: start - 1 + index, code: letter.charCodeAt(0) })),
     );
-  // Ids differ most at their ends, so that one character turns away nearly every other record.
-  const last = ids.pop();
+  const early = ids.filter(({ at }) => at < START_COLUMNS);
+  const late = ids.filter(({ at }) => at >= START_COLUMNS);
+  const mask = early.reduce((bits, { at }) => bits | (127 << (7 * at)), 0);
+  const start = early.reduce((bits, { at, code }) => bits | (code << (7 * at)), 0);
   return {
     name,
     title,
@@ -54,9 +72,10 @@ export function layout<const Fields extends readonly Field[]>(
     fields,
     hasSecret: fields.some(({ role }) => role === "secret"),
     secretFields: fields.filter(({ secret }) => secret),
+    shortCut: new ShortCut(fields, width),
     matches(record: string): boolean {
-      if (last !== undefined && record.charCodeAt(last.at) !== last.code) return false;
-      for (const { at, code } of ids) if (record.charCodeAt(at) !== code) return false;
+      if ((startOf(record) & mask) !== start) return false;
+      for (const { at, code } of late) if (record.charCodeAt(at) !== code) return false;
       return when === undefined || when(record);
     },
   };

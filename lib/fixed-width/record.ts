@@ -4,7 +4,7 @@ import type { Coded } from "../report/report.ts";
 import type { SourceRow } from "../report/source-row.ts";
 import { quote } from "../report/text.ts";
 import { type Alignment, align } from "./alignment.ts";
-import { type Field, Unreadable } from "./fields.ts";
+import { type Field, isUnknownCode, Unreadable } from "./fields.ts";
 import type { Layout, Leftovers } from "./layout.ts";
 
 /** How hard a file is held to its specification. */
@@ -46,7 +46,8 @@ export function readRecord<Data>(
   context: RecordContext,
   into: object = {},
 ): Data {
-  new RecordReading(layout, record, line, context, into as Target).read();
+  const isSound = layout.shortCut.read(record, into, context.strictness.isStrict);
+  if (!isSound) new RecordReading(layout, record, line, context, into as Target).read();
   return into as Data;
 }
 
@@ -113,8 +114,7 @@ class RecordReading {
       this.#reportField(field, raw, value, breach);
     } else if (value !== undefined) {
       this.#data[field.key] = value;
-      const isUnknownCode = field.type === "code" && (value as Coded).meaning === undefined;
-      if (isUnknownCode) this.#reportField(field, raw, unknownCode(field), novelty);
+      if (isUnknownCode(field, value)) this.#reportField(field, raw, unknownCode(field), novelty);
     } else if (field.required) {
       this.#reportField(field, raw, MISSING, breach);
     }

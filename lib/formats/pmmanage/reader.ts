@@ -33,8 +33,9 @@ const MONTHS_REMEMBERED = 50_000;
 const MONTH_MARK = /^.{9,11}V2\d{6}/i;
 
 interface Opener {
-  record: string;
   line: number;
+  /** What it has in the columns that later records repeat. */
+  repeated: readonly (Repeated & { text: string })[];
 }
 
 interface OpenMonth {
@@ -83,10 +84,10 @@ export class PmmanageReader implements Reader {
     const placed = month.assembler.add(record, line);
     month.isWhole = placed?.layout === UU;
     if (placed === undefined) return;
-    month.first ??= { record, line };
-    checkRepeats(month.assembler, placed, record, month.first, FROM_MONTH);
-    if (placed.layout === UJ) month.set = { record, line };
-    else if (month.set && placed.layout !== UI) checkRepeats(month.assembler, placed, record, month.set, FROM_SET);
+    month.first ??= openerOf(record, line, FROM_MONTH);
+    checkRepeats(month.assembler, placed, record, month.first);
+    if (placed.layout === UJ) month.set = openerOf(record, line, FROM_SET);
+    else if (month.set && placed.layout !== UI) checkRepeats(month.assembler, placed, record, month.set);
   }
 
   #closeMonth(): void {
@@ -127,7 +128,7 @@ export class PmmanageReader implements Reader {
 function startsAnother(record: string, { first, isWhole }: OpenMonth): boolean {
   if (U0.matches(record)) return true;
   if (!isWhole || first === undefined) return false;
-  if (UJ.matches(record)) return FROM_MONTH.some((columns) => cut(record, columns) !== cut(first.record, columns));
+  if (UJ.matches(record)) return first.repeated.some((columns) => cut(record, columns) !== columns.text);
   return UI.matches(record) || MONTH_MARK.test(record);
 }
 
@@ -136,16 +137,16 @@ function checkRepeats(
   { layout, line }: PlacedRecord,
   record: string,
   opener: Opener,
-  repeated: readonly Repeated[],
 ): void {
-  for (const columns of repeated) {
-    if (repeats(record, opener.record, columns)) continue;
+  for (const columns of opener.repeated) {
+    // As far as the opener goes.
+    if (record.slice(columns.start - 1, columns.start - 1 + columns.text.length) === columns.text) continue;
     // A record that stops short has its missing fields reported already.
     if (record.length < columns.start) continue;
     assembler.report({
       severity: "error",
       code: "pmmanage.key-differs" satisfies FindingCode,
-      message: `${layout.name} ${columns.label}: expected ${quote(cut(opener.record, columns))}, as on line ${opener.line}, found ${quote(cut(record, columns))}`,
+      message: `${layout.name} ${columns.label}: expected ${quote(columns.text)}, as on line ${opener.line}, found ${quote(cut(record, columns))}`,
       line,
       column: columns.start,
       length: columns.end - columns.start + 1,
@@ -153,11 +154,11 @@ function checkRepeats(
   }
 }
 
-/** As far as the opener goes. */
-function repeats(record: string, opener: string, { start, end }: Repeated): boolean {
-  const stop = Math.min(end, opener.length);
-  for (let at = start - 1; at < stop; at++) if (record.charCodeAt(at) !== opener.charCodeAt(at)) return false;
-  return true;
+function openerOf(record: string, line: number, repeated: readonly Repeated[]): Opener {
+  return {
+    line,
+    repeated: repeated.map(({ start, end, label }) => ({ start, end, label, text: record.slice(start - 1, end) })),
+  };
 }
 
 function cut(record: string, { start, end }: Repeated): string {

@@ -187,7 +187,7 @@ export class Transaction {
     const wanted = notices?.filter((notice) => typeof notice !== "function" || !output.isVerdictOnly) ?? [];
     group?.add(this.#first, this.#verdict);
     output.document({
-      type: printable(shorten(this.#type, 8)),
+      type: base === undefined ? printable(shorten(this.#type, 8)) : this.#type,
       line: this.#first.line,
       test: interchange.isTest,
       findings: this.#verdict.findings,

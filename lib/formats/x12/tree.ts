@@ -54,7 +54,13 @@ export class Node<Part extends Use = Use> {
   }
 
   all<Name extends ChildName<Part>>(name: Name): readonly Node<Part["children"][Name]>[] {
-    return (this.children?.filter((child) => child.name === name) ?? NONE) as Node<Part["children"][Name]>[];
+    let found: Node[] | undefined;
+    for (const child of this.children ?? NONE) {
+      if (child.name !== name) continue;
+      if (found === undefined) found = [child];
+      else found.push(child);
+    }
+    return (found ?? NONE) as Node<Part["children"][Name]>[];
   }
 
   first<Name extends ChildName<Part>>(name: Name): Node<Part["children"][Name]> | undefined {

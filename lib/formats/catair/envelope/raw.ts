@@ -1,10 +1,10 @@
-import { createHash } from "node:crypto";
 import { text } from "../../../fixed-width/fields.ts";
 import { layout } from "../../../fixed-width/layout.ts";
 import { sequence } from "../../../fixed-width/structure.ts";
 import type { Notice } from "../../../report/notice.ts";
 import { subjectKey } from "../../../report/subject.ts";
 import { plural, printable, quote } from "../../../report/text.ts";
+import { fingerprint } from "../../../values/fingerprint.ts";
 import type { Application, Block, BlockReader } from "../application.ts";
 import type { KeptText } from "../shared/kept-text.ts";
 import { LISTINGS } from "./application-ids.ts";
@@ -61,7 +61,7 @@ function keepAsText(id: string, direction: Application["direction"], block: Bloc
 /** One item stands for all of an application's blocks. A block with new text makes it worse, and so is sent on. */
 function unreadNotice(id: string, name: string, records: readonly string[]): Notice {
   const unquoted = records.length - RECORDS_QUOTED;
-  const cause = createHash("sha256").update(records.join("\n")).digest("hex").slice(0, 16);
+  const cause = fingerprint(records, 16);
   return {
     level: "action",
     code: "catair.message-not-read",

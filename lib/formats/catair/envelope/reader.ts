@@ -34,7 +34,10 @@ export function createReader(output: Output, options: ReadOptions): Reader {
   const splitter = new RecordSplitter({
     width: 80,
     isFirstRecord,
-    onRecord: (record, line): void => take(() => envelope.add(record, line)),
+    onRecord(record, line): void {
+      if (loading === undefined) loading = envelope.add(record, line);
+      else waiting.push(envelope.add.bind(envelope, record, line));
+    },
     report: (finding): void => take(() => void output.finding(finding)),
   });
   const read = async (split: () => void): Promise<void> => {

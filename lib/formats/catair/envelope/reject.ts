@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { Assembler } from "../../../fixed-width/assembler.ts";
 import type { DataOf } from "../../../fixed-width/layout.ts";
 import { LENIENT } from "../../../fixed-width/record.ts";
@@ -7,6 +6,7 @@ import type { Notice } from "../../../report/notice.ts";
 import type { DocumentContent } from "../../../report/report.ts";
 import { subjectKey } from "../../../report/subject.ts";
 import { printable } from "../../../report/text.ts";
+import { fingerprint } from "../../../values/fingerprint.ts";
 import type { DocumentDraft, Output } from "../../format.ts";
 import { alignErrorPointer } from "../shared/error-pointer.ts";
 import type { KeptText } from "../shared/kept-text.ts";
@@ -128,7 +128,7 @@ function rejectionNotice({ conditions = [], controlErrors = [] }: BatchRejectDat
     .map(printable);
   const name = [batch.userData, batch.transmittedOn && `of ${batch.transmittedOn}`].filter(Boolean).join(" ");
   // A batch has no number, so its reasons keep two rejects of one day from becoming one item.
-  const topic = `rejected:${createHash("sha256").update(details.join("\n")).digest("hex").slice(0, 8)}`;
+  const topic = `rejected:${fingerprint(details, 8)}`;
   const subject = subjectKey(
     "batch",
     [batch.senderId, batch.transmittedOn, batch.userData].filter(Boolean).join("/") || "unnamed",

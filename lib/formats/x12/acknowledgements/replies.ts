@@ -67,7 +67,9 @@ export class GroupReply {
   readonly #writer: Writer;
   readonly #budget: Budget;
   readonly #onFinish: (owed: Owed) => void;
-  readonly #sets: { isRejected: boolean; segments: string[] }[] = [];
+  readonly #sets: { isRejected: boolean; text: string; count: number }[] = [];
+  /** The AK5 of a set with nothing wrong. */
+  readonly #acceptance: string;
   #received = 0;
   #accepted = 0;
   #hasErrorsNoted = false;
@@ -79,6 +81,7 @@ export class GroupReply {
     this.#writer = writer;
     this.#budget = budget;
     this.#onFinish = onFinish;
+    this.#acceptance = writer.segment(this.#id(5), "A");
   }
 
   add(st: Segment, { outcome, notes, setCodes }: Verdict): void {
@@ -92,11 +95,18 @@ export class GroupReply {
     // A set that an AK2 cannot name is told by AK9 alone.
     if (!writer.canEcho(id, 3, 3) || !writer.canEcho(number, 4, 9)) return;
     const convention = this.#kind === "999" ? writer.echo(textAt(st, 3), 35) : "";
-    const segments = [writer.segment("AK2", id, number, convention)];
-    if (notes.length > 0 && this.#budget.notes > 0) segments.push(...this.#writeNotes(notes));
+    const faults = notes.length > 0 && this.#budget.notes > 0 ? this.#writeNotes(notes) : [];
     this.#budget.notes -= notes.length;
-    segments.push(writer.segment(this.#id(5), outcome, ...setCodes.slice(0, 5)));
-    this.#sets.push({ isRejected, segments });
+    const header = writer.segment("AK2", id, number, convention);
+    const trailer =
+      outcome === "A" && setCodes.length === 0
+        ? this.#acceptance
+        : writer.segment(this.#id(5), outcome, ...setCodes.slice(0, 5));
+    this.#sets.push({
+      isRejected,
+      text: faults.reduce((text, fault) => text + fault, header) + trailer,
+      count: faults.length + 2,
+    });
   }
 
   /** `worst` is the gravest finding on the group's own envelope. */
@@ -112,11 +122,15 @@ export class GroupReply {
     }
     const declared = /^\d{1,6}$/.test(declaredCount) ? Number(declaredCount) : received;
     const version = this.#kind === "999" ? writer.echo(textAt(gs, 8), 12) : "";
-    const segments = [writer.segment("AK1", id, number, version)];
     // In a rejected group no set may be called accepted.
-    for (const set of this.#sets) if (set.isRejected || worst !== "error") segments.push(...set.segments);
-    segments.push(writer.segment("AK9", outcome, declared, received, accepted, ...codes.slice(0, 5)));
-    this.#onFinish(writeLater(writer, this.#kind, gs, segments.join(""), segments.length));
+    const listed = this.#sets.filter((set) => set.isRejected || worst !== "error");
+    const body = [
+      writer.segment("AK1", id, number, version),
+      ...listed.map(({ text }) => text),
+      writer.segment("AK9", outcome, declared, received, accepted, ...codes.slice(0, 5)),
+    ];
+    const count = listed.reduce((total, set) => total + set.count, 2);
+    this.#onFinish(writeLater(writer, this.#kind, gs, body.join(""), count));
   }
 
   /** An AK3 for each faulty segment, in order, and under it an AK4 for each faulty element. */

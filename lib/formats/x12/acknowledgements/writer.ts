@@ -18,7 +18,10 @@ function withWritableDelimiters(isa: Segment): Segment {
     element !== terminator && !/[\ud800-\udfff]/.test(element + component + terminator + isa.values[11]);
   if (isWritable) return isa;
   const delimiters = { element: "*", component: ">", repetition: undefined, terminator: "~" };
-  return isa.with(isa.values.map((value, position) => (position === 11 ? "U" : value)), { delimiters });
+  return isa.with(
+    isa.values.map((value, position) => (position === 11 ? "U" : value)),
+    { delimiters },
+  );
 }
 
 /** Writes segments in the delimiters of the interchange being answered, and addresses them back to its sender. */

@@ -30,10 +30,11 @@ export class Seen {
 }
 
 export function isDigits(text: string): boolean {
-  return /^\d+$/.test(text);
+  for (let at = 0; at < text.length; at++) if (text.charCodeAt(at) < 48 || text.charCodeAt(at) > 57) return false;
+  return text !== "";
 }
 
 /** For counts and numeric control numbers, in which leading zeros mean nothing. */
 export function isSameNumber(text: string, other: string | number): boolean {
-  return text === other || (isDigits(text) && isDigits(String(other)) && Number(text) === Number(other));
+  return text === String(other) || (isDigits(text) && isDigits(String(other)) && Number(text) === Number(other));
 }

@@ -47,6 +47,7 @@ export function checkContainerNumber(
   serial: string,
   checkDigit: string,
 ): void {
+  if (checkDigit.length <= 1 && isSound(prefix + serial + checkDigit)) return;
   const number = joined(prefix, serial, checkDigit);
   const expected = number.length === 11 ? containerCheckDigit(number) : undefined;
   if (expected === undefined) return;

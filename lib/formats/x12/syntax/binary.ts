@@ -1,7 +1,7 @@
 import { LIMITS } from "../../../report/limits.ts";
+import type { Delimiters } from "./delimiters.ts";
 import { unwrap } from "./lines.ts";
 import { maskSecrets } from "./secrets.ts";
-import type { Delimiters } from "./delimiters.ts";
 import { Segment } from "./segment.ts";
 
 /** BIN and BDS end in data that may hold any byte. This is the element before it, which counts those bytes. */

@@ -1,6 +1,6 @@
+import type { Delimiters } from "./delimiters.ts";
 import { unwrap } from "./lines.ts";
 import { MASK } from "./secrets.ts";
-import type { Delimiters } from "./delimiters.ts";
 import { Segment } from "./segment.ts";
 
 /** The fixed width of ISA01 to ISA16, each at its own position. */

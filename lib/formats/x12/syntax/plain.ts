@@ -1,5 +1,5 @@
-import { SECRET_SIGN } from "./secrets.ts";
 import type { Delimiters } from "./delimiters.ts";
+import { SECRET_SIGN } from "./secrets.ts";
 
 /** Text as a pattern that matches only it, inside square brackets or out. */
 export function escaped(text: string): string {

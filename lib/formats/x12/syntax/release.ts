@@ -1,5 +1,5 @@
-import { isLetterOrDigit } from "./header.ts";
 import type { Delimiters } from "./delimiters.ts";
+import { isLetterOrDigit } from "./header.ts";
 import { type Segment, toSegment } from "./segment.ts";
 
 // From version 007040 an ISX may name a release character. The character after that one is data, even a delimiter.

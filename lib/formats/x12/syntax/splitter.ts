@@ -2,13 +2,13 @@ import type { Place } from "../../../report/finding.ts";
 import { LIMITS, Refusal } from "../../../report/limits.ts";
 import { grouped } from "../../../report/text.ts";
 import { measureBinary, readBinaryHead, toBinarySegment } from "./binary.ts";
+import type { Delimiters } from "./delimiters.ts";
 import { guessDelimiters, type Header, readHeader } from "./header.ts";
 import { LineMender, unwrap } from "./lines.ts";
 import { plainUntil } from "./plain.ts";
-import { holdsHeaderEnd } from "./secrets.ts";
 import { Unquoter } from "./quotes.ts";
 import { findUnreleased, toReleasedSegment, withRelease } from "./release.ts";
-import type { Delimiters } from "./delimiters.ts";
+import { holdsHeaderEnd } from "./secrets.ts";
 import { Segment, toSegment } from "./segment.ts";
 import { describeOutside, findHeader, findStart, type Outside } from "./starts.ts";
 

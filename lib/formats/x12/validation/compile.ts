@@ -85,7 +85,11 @@ export function compileElements(elements: Elements, rules: readonly string[]): C
   return compiledParts(parts, parts, rules.map(compileRule));
 }
 
-function compiledParts(parts: CompiledParts["parts"], known: CompiledParts["known"], rules: readonly CompiledRule[]): CompiledParts {
+function compiledParts(
+  parts: CompiledParts["parts"],
+  known: CompiledParts["known"],
+  rules: readonly CompiledRule[],
+): CompiledParts {
   return { parts, known, rules, sound: new SoundShapes() };
 }
 

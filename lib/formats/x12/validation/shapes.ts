@@ -29,7 +29,7 @@ export class SoundShapes {
   #nextLesson = FIRST_LESSON;
 
   has({ plainText }: Segment): boolean {
-    return plainText !== undefined && this.#pattern !== undefined && this.#pattern.test(plainText);
+    return plainText !== undefined && this.#pattern?.test(plainText) === true;
   }
 
   /** Takes a segment in which the full check found nothing. Lessons come ever more rarely, which bounds their cost. */
@@ -38,7 +38,9 @@ export class SoundShapes {
     this.#nextLesson *= 1.5;
     const { id, values, delimiters } = segment;
     if (delimiters.element === ".") return;
-    const elements = values.map((text, at) => (at === 0 ? id : unpadded(text) && `(?:${sourceOf(parts[at], delimiters.element)})`));
+    const elements = values.map((text, at) =>
+      at === 0 ? id : unpadded(text) && `(?:${sourceOf(parts[at], delimiters.element)})`,
+    );
     this.#sources.add(elements.join(escaped(delimiters.element)));
     this.#pattern = new RegExp(`^(?:${[...this.#sources].join("|")})$`);
   }

@@ -87,6 +87,7 @@ export class AnswerFacts {
 
   /** Once CBP has released an entry, an earlier mismatch on one of its bills no longer stops it. */
   #carryReleaseToBills(): void {
+    if (this.entryBills.size === 0) return;
     const histories = [...this.histories.values()];
     const ofEntry = histories.find(({ subject }) => subject.key === this.entry?.key)?.postings ?? [];
     const releases = ofEntry.filter(({ meaning }) => meaning.isRelease);
@@ -189,8 +190,8 @@ export class AnswerFacts {
     if (subject === this.entry) this.#loops.at(-1)?.push(posting);
     const key = `${subject.key} ${part}`;
     if (this.histories.get(key)?.postings.push(posting)) return;
-    const name = part === "" ? subject.name : `part ${part} of ${subject.name}`;
-    this.histories.set(key, { subject: { ...subject, name }, postings: [posting] });
+    const named = part === "" ? subject : { ...subject, name: `part ${part} of ${subject.name}` };
+    this.histories.set(key, { subject: named, postings: [posting] });
   }
 }
 

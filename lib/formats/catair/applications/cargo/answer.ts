@@ -157,7 +157,8 @@ function join(lines: readonly object[], comments: Comments, start: number, end: 
 
 /** Joins CBP's comments on a rejected request into the data, and gives them with its reasons. */
 function explainRejection(data: CargoAnswer, comments: Comments): string[] {
-  const lines = data.entries?.flatMap((entry) => entry.references ?? []) ?? [];
+  if (!data.entries?.some((entry) => entry.references)) return [];
+  const lines = data.entries.flatMap((entry) => entry.references ?? []);
   const all = lines.flatMap(({ reason }) => (reason ? [`Reason: ${reason.meaning ?? reason.code}`] : []));
   const reasons = [...new Set(all)].slice(0, REASONS_LISTED);
   const joined = join(lines, comments, 8, 57);

@@ -1,0 +1,95 @@
+import { type Field, isUnknownCode, Unreadable } from "./fields.ts";
+
+/** Compiling a layout costs as much as reading this many of its records, so a small file compiles none. */
+const RECORDS_BEFORE_COMPILING = 100;
+const PRINTABLE = "[ -~]";
+
+type Compiled = (record: string, data: object) => boolean;
+
+/**
+ * A short cut for a record with nothing wrong in it, made from its layout's fields once the layout proves common.
+ * It only ever says yes. At the first doubt the record gets the full reading, which alone makes findings.
+ */
+export class ShortCut {
+  readonly #fields: readonly Field[];
+  readonly #width: number;
+  #declined = 0;
+  #strict: Compiled | undefined;
+  #lenient: Compiled | undefined;
+
+  constructor(fields: readonly Field[], width: number) {
+    this.#fields = fields;
+    this.#width = width;
+  }
+
+  /** If false, `data` may have gained the first of the values that the full reading will give it. */
+  read(record: string, data: object, isStrict: boolean): boolean {
+    const compiled = isStrict ? this.#strict : this.#lenient;
+    if (compiled !== undefined)
+      return compiled(record.length < this.#width ? record.padEnd(this.#width) : record, data);
+    if (++this.#declined < RECORDS_BEFORE_COMPILING) return false;
+    if (isStrict) this.#strict = compile(this.#fields, this.#width, true);
+    else this.#lenient = compile(this.#fields, this.#width, false);
+    return false;
+  }
+}
+
+/**
+ * A loop over the fields is slow, because V8 cannot tell which `read` it will call or which key it will set.
+ * Written out field by field, it can. The source holds only a layout's keys and columns, and nothing from a file.
+ */
+function compile(fields: readonly Field[], width: number, isStrict: boolean): Compiled {
+  const values = fields.filter(({ role }) => role === "value");
+  const scope = { pattern: patternOf(fields, width, isStrict), values, cut, Unreadable, isUnknownCode };
+  const source = `
+    ${values.map((_, index) => `const field${index} = values[${index}], read${index} = field${index}.read;`).join("\n")}
+    return function readSoundRecord(record, data) {
+      if (!pattern.test(record)) return false;
+      let text, value;
+      ${values.map((field, index) => stepFor(field, index, isStrict)).join("\n")}
+      return true;
+    };`;
+  try {
+    return new Function(...Object.keys(scope), source)(...Object.values(scope));
+  } catch (error) {
+    // Node can be started with a flag that forbids making functions.
+    if (error instanceof EvalError) return () => false;
+    throw error;
+  }
+}
+
+function stepFor({ start, end, key, required, alphabet }: Field, index: number, isStrict: boolean): string {
+  const isCheckedByPattern = isStrict && alphabet !== undefined;
+  return `
+    text = cut(record, ${start - 1}, ${end});
+    value = text.length === 0 ? undefined : ${isCheckedByPattern ? "text" : `read${index}(text, ${isStrict})`};
+    if (value !== undefined) {
+      if (typeof value === "object" && (value instanceof Unreadable || isUnknownCode(field${index}, value))) return false;
+      data[${JSON.stringify(key)}] = value;
+    }${required ? " else return false;" : ""}`;
+}
+
+/** Printable ASCII, where a column is a character, with blank filler, the right constants, and nothing past the end. */
+function patternOf(fields: readonly Field[], width: number, isStrict: boolean): RegExp {
+  const columns: string[] = Array(width).fill(PRINTABLE);
+  for (const field of fields) {
+    for (let at = field.start - 1; at < field.end; at++) {
+      const allowed = allowedAt(field, at, isStrict);
+      // Where fields overlap, the column must suit both.
+      if (allowed !== undefined)
+        columns[at] = columns[at] === PRINTABLE ? allowed : `(?=${columns[at] ?? " "})${allowed}`;
+    }
+  }
+  return new RegExp(`^${columns.join("")} *$`);
+}
+
+function allowedAt({ role, start, constant = "", alphabet }: Field, at: number, isStrict: boolean): string | undefined {
+  if (role === "filler") return " ";
+  if (role === "literal") return constant.charAt(at - start + 1).replace(/\W/, "\\$&") || " ";
+  return role === "value" && isStrict && alphabet !== undefined ? `[${alphabet}]` : undefined;
+}
+
+function cut(record: string, start: number, end: number): string {
+  const text = record.slice(start, end);
+  return text.charCodeAt(0) === 32 || text.charCodeAt(text.length - 1) === 32 ? text.trim() : text;
+}
