@@ -49,7 +49,7 @@ export async function fixedWidth(bench: Bench): Promise<void> {
     ]);
     const title = `${formats.join(", ").toUpperCase()}: ${plural(count, "record")}`;
     printResults(title, results, { amount: count, unit: "records" });
-    printSpeedUp(...results, 2);
+    printSpeedUp(...results, 1);
   }
 }
 

@@ -20,6 +20,6 @@ export async function x12(bench: Bench): Promise<void> {
   const content = `${plural(documents, "set")} (315, 310 and 301) in ${plural(envelopes, "interchange")}`;
   printResults(`X12: ${megabytes.toFixed(0)} MB, ${content}`, results, { amount: megabytes, unit: "MB" });
   const [checked, stream, , written, tree] = results;
-  printSpeedUp(checked, stream, 2);
+  printSpeedUp(checked, stream, 1.25);
   printSpeedUp(written, tree, 2);
 }
