@@ -11,7 +11,7 @@ import { join } from "node:path";
 import { Readable } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
 import { sendHeldAlerts } from "../lib/alerts/burst-digest.ts";
-import { parseConfig } from "../lib/config/load.ts";
+import { redriveWebhooks, undeliveredByWebhook } from "../lib/alerts/webhooks/queue.ts";
 import { localClients } from "../lib/local/clients.ts";
 import { openLocalStack, untilIdle } from "../lib/local/local-stack.ts";
 import { attach } from "../lib/local/ownership.ts";
@@ -23,6 +23,7 @@ import { connect, disconnect, type Stack } from "../lib/store/stack.ts";
 import { Dice } from "./inputs/dice.ts";
 import { audit } from "./soak/audit.ts";
 import { makeFiles, type SoakFile } from "./soak/files.ts";
+import { SOAK_CONFIG, startReceiver } from "./soak/receiver.ts";
 
 const WORKERS = 4;
 const FILES_IN_FLIGHT = 200;
@@ -37,13 +38,14 @@ if (![count, seed].every((number) => Number.isInteger(number) && number > 0 && n
 const files = makeFiles(count, seed);
 const dice = new Dice(seed + 1);
 const dataDirectory = mkdtempSync(join(tmpdir(), "tradedrop-soak-"));
+const webhooks = await startReceiver(new Dice(seed + 2));
 const started = Date.now();
 const limitSeconds = 600 + files.length;
 
 const unsent: SoakFile[] = [...files];
 const unfinished = new Set<string>();
 const redriven = new Set<string>();
-const totals = { kills: 0, calls: 0, failed: 0 };
+const totals = { kills: 0, calls: 0, failed: 0, handovers: 0 };
 
 function finished(): number {
   return files.length - unsent.length - unfinished.size;
@@ -81,7 +83,7 @@ async function startStack(): Promise<{ child: ChildProcess; stack: Stack }> {
 async function liveAndDie(): Promise<void> {
   const { child, stack } = await startStack();
   const exited = once(child, "exit");
-  let counts = { calls: 0, failed: 0 };
+  let counts = { calls: 0, failed: 0, handovers: 0 };
   child.on("message", (latest: typeof counts) => {
     counts = latest;
   });
@@ -101,6 +103,7 @@ async function liveAndDie(): Promise<void> {
   totals.kills += 1;
   totals.calls += counts.calls;
   totals.failed += counts.failed;
+  totals.handovers += counts.handovers;
   console.error(`Kill ${totals.kills}: ${finished()} of ${files.length} files finished`);
 }
 
@@ -112,10 +115,15 @@ setTimeout(() => {
 while (finished() < files.length) await liveAndDie();
 
 // Repeated events may still be queued. They are let through, because they are what could double something.
-const local = await openLocalStack({ dataDirectory, config: parseConfig({}), workers: WORKERS });
+const local = await openLocalStack({ dataDirectory, config: SOAK_CONFIG, workers: WORKERS });
 await untilIdle(local.stack);
 await sendHeldAlerts({ ...local.runtime, hasTime: () => true });
-const { lost, doubled, duplicates, emails, repeats } = await audit(local, files);
+// The back-off between attempts grows to hours, so what is still owed is redriven.
+while ((await undeliveredByWebhook(local.stack, SOAK_CONFIG)).length > 0) {
+  await redriveWebhooks(local.stack, SOAK_CONFIG);
+  await sleep(5000);
+}
+const { lost, doubled, duplicates, emails, repeats, openItems } = await audit(local, files, [...webhooks.values()]);
 await local.close();
 
 const figures = {
@@ -126,7 +134,10 @@ const figures = {
   "calls failed": totals.failed,
   kills: totals.kills,
   redrives: redriven.size,
+  "files stopped and handed on": totals.handovers,
+  "open items": openItems,
   emails,
+  "alerts by webhook": webhooks.size,
   "messages repeated with the same id": repeats,
   seconds: Math.round((Date.now() - started) / 1000),
   lost: lost.length,

@@ -5,13 +5,16 @@ import { type FileRecord, listFiles, statusOf } from "../../lib/store/files.ts";
 import { mentionsOf } from "../../lib/store/mentions.ts";
 import { openReport } from "../../lib/store/objects.ts";
 import type { Stack } from "../../lib/store/stack.ts";
+import { countItems, listItems } from "../../lib/tracking/list.ts";
 import type { SoakFile } from "./files.ts";
+import { SOAK_CONFIG } from "./receiver.ts";
 
 export interface Audit {
   lost: string[];
   doubled: string[];
   duplicates: number;
   emails: number;
+  openItems: number;
   /** Messages that came again with the same id and text, which is allowed after a fault. */
   repeats: number;
 }
@@ -38,7 +41,11 @@ async function hasReport(stack: Stack, { fileId, outcome }: FileRecord): Promise
 }
 
 /** Holds what the stack stored, and what its subscribers received, against what each file should have led to. */
-export async function audit({ stack, mailbox }: LocalStack, files: readonly SoakFile[]): Promise<Audit> {
+export async function audit(
+  { stack, mailbox }: LocalStack,
+  files: readonly SoakFile[],
+  byWebhook: readonly (string | undefined)[],
+): Promise<Audit> {
   const lost: string[] = [];
   const doubled: string[] = [];
   const expect = (what: string, found: number, wanted: number): void => {
@@ -57,6 +64,9 @@ export async function audit({ stack, mailbox }: LocalStack, files: readonly Soak
   const records: FileRecord[] = [];
   for await (const record of listFiles(stack)) records.push(record);
   expect("files listed", records.length, files.length);
+  const place = { stack, config: SOAK_CONFIG, now: new Date() };
+  const items = await Array.fromAsync(listItems(place));
+  expect("rows on the open list", (await countItems(place)).count, items.length);
 
   for (const { key, fileId = "none", kind } of files) {
     const record = records.find((each) => each.fileId === fileId);
@@ -65,14 +75,31 @@ export async function audit({ stack, mailbox }: LocalStack, files: readonly Soak
     expect(`outcomes of ${key}`, record?.outcome?.revision ?? 0, 1);
     expect(`outbound files for ${key}`, outbound.filter((name) => name.includes(fileId)).length, 1);
     expect(`acknowledgements of ${key}`, answers.filter(({ attributes }) => attributes.fileId === fileId).length, 1);
-    expect(`alerts about ${key}`, alerted.filter((id) => id === fileId).length, Number(isAlerted));
+    const emailed = alerted.filter((id) => id === fileId).length;
+    expect(`emails about ${key}`, emailed, isAlerted === undefined ? Math.min(emailed, 1) : Number(isAlerted));
+    expect(`webhooks about ${key}`, byWebhook.filter((id) => id === fileId).length, emailed);
+    const rejections = items.filter((item) => item.topic === "rejected-file" && item.fileId === fileId);
+    expect(`items for the rejection of ${key}`, rejections.length, Number(kind.status === "rejected"));
   }
   for (const [reference, kind] of new Map(files.map((file) => [file.reference, file.kind]))) {
     const twins = files.filter((file) => file.reference === reference).map(({ fileId }) => fileId);
     const stored = records.filter((record) => twins.includes(record.fileId) && statusOf(record) === kind.status);
-    expect(`${kind.status} files of ${reference}`, stored.length, kind.status === "rejected" ? twins.length : 1);
+    expect(
+      `${kind.status} files of ${reference}`,
+      stored.length,
+      kind.status === "rejected" ? twins.length : kind.followedBy ? 2 : 1,
+    );
+    const open = items.filter(({ references }) => references.some(({ value }) => value === reference));
+    expect(`open items of ${reference}`, open.length, kind.open);
     expect(`documents of ${reference}`, await countOf(mentionsOf(stack, reference)), kind.mentions);
   }
   const duplicates = records.filter((record) => statusOf(record) === "duplicate").length;
-  return { lost, doubled, duplicates, emails: emails.length, repeats: deliveries.length - distinct.length };
+  return {
+    lost,
+    doubled,
+    duplicates,
+    emails: emails.length,
+    openItems: items.length,
+    repeats: deliveries.length - distinct.length,
+  };
 }
