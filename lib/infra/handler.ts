@@ -9,7 +9,9 @@ import { Construct } from "constructs";
 import { UsageError } from "../report/usage-error.ts";
 import { excuse } from "./nag.ts";
 
-export type HandlerName = "process" | "follow-up" | "webhooks" | "console";
+export type HandlerName = "process" | "follow-up";
+/** The functions that a stack has only when its configuration asks for them. */
+export type OptionalHandlerName = "webhooks" | "console";
 
 export interface HandlerProps {
   description: string;
@@ -24,7 +26,7 @@ export interface HandlerProps {
 }
 
 /** The bundle that ships in the package. Resolving the package by name finds it from `lib/` and `dist/lib/` alike. */
-export function bundledCode(name: HandlerName): Code {
+export function bundledCode(name: HandlerName | OptionalHandlerName): Code {
   const root = dirname(createRequire(import.meta.url).resolve("tradedrop/package.json"));
   const folder = join(root, "dist", "bundles", name);
   if (!existsSync(join(folder, "index.mjs"))) {

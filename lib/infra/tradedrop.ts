@@ -17,7 +17,7 @@ import { HostedConsole } from "./console.ts";
 import type { BucketNames } from "./existing-buckets.ts";
 import { Functions } from "./functions.ts";
 import { OPERATOR_GRANTS, policyOf, type TargetArns } from "./grants.ts";
-import { bundledCode, type HandlerName } from "./handler.ts";
+import { bundledCode, type HandlerName, type OptionalHandlerName } from "./handler.ts";
 import { monitoringOf } from "./monitoring.ts";
 import { excuse } from "./nag.ts";
 import { addOutputs } from "./outputs.ts";
@@ -73,6 +73,8 @@ export interface TradedropProps {
    * @default the bundles in this package
    */
   readonly handlerCode?: (name: HandlerName) => Code;
+  /** The same for the webhooks' sender and the hosted console. */
+  readonly optionalHandlerCode?: (name: OptionalHandlerName) => Code;
 }
 
 /** The whole file-drop processor: buckets, queues, table, functions, topics, alarms and partners' access. */
@@ -100,6 +102,7 @@ export class Tradedrop extends Construct {
       logRetention = RetentionDays.ONE_YEAR,
       filterPolicyQuota = DEFAULT_FILTER_POLICY_QUOTA,
       handlerCode = bundledCode,
+      optionalHandlerCode = bundledCode,
     } = props;
     const config = parseConfig(props.config);
     for (const warning of configWarnings(config)) Validations.of(this).addWarning("tradedrop-configuration", warning);
@@ -128,7 +131,7 @@ export class Tradedrop extends Construct {
     // Only a partner's connection sheet needs these, so the pipeline's functions do not depend on them.
     const waysIn = { sftpHost: this.sftp?.hostname, partnerRolePrefix: roleArnPrefixOf(this) };
     if (config.console) {
-      const code = handlerCode("console");
+      const code = optionalHandlerCode("console");
       this.console = new HostedConsole(this, "Console", {
         config: config.console,
         resources: { ...resources, ...waysIn },
@@ -139,7 +142,7 @@ export class Tradedrop extends Construct {
       resources.consoleUrl = this.console.url;
     }
     this.functions = new Functions(this, "Functions", { queue, resources, arns, maxConcurrency, handlerCode, ...logs });
-    this.webhooks?.addSender({ resources, arns, handlerCode, ...logs });
+    this.webhooks?.addSender({ resources, arns, code: optionalHandlerCode("webhooks"), ...logs });
     new Alarms(this, "Alarms", { queues: this.queues, functions: this.functions, topics: this.topics });
 
     if (config.sftp && config.partners.every(({ sshKeys }) => sshKeys.length === 0)) {

@@ -2,7 +2,7 @@ import { Duration, type RemovalPolicy, Stack } from "aws-cdk-lib";
 import { ComparisonOperator, TreatMissingData } from "aws-cdk-lib/aws-cloudwatch";
 import { SnsAction } from "aws-cdk-lib/aws-cloudwatch-actions";
 import { PolicyStatement } from "aws-cdk-lib/aws-iam";
-import type { Function as LambdaFunction } from "aws-cdk-lib/aws-lambda";
+import type { Code, Function as LambdaFunction } from "aws-cdk-lib/aws-lambda";
 import { Queue, QueueEncryption } from "aws-cdk-lib/aws-sqs";
 import { Construct } from "constructs";
 import type { Webhook } from "../config/subscriptions.ts";
@@ -67,9 +67,9 @@ export class Webhooks extends Construct {
 
   /** A step of its own, because the function needs the whole stack's resources, and those include the queues. */
   addSender(
-    props: Pick<FunctionsProps, "resources" | "arns" | "handlerCode" | "logRetention" | "removalPolicy">,
+    props: Pick<FunctionsProps, "resources" | "arns" | "logRetention" | "removalPolicy"> & { code: Code },
   ): LambdaFunction {
-    const { resources, arns, handlerCode, logRetention, removalPolicy } = props;
+    const { resources, arns, code, logRetention, removalPolicy } = props;
     const policy = policyOf(WEBHOOK_GRANTS, arns);
     // It alone talks to the outside, so it can reach no file, document or item.
     const onRows = (sid: string, actions: string[], partitions: string[]): PolicyStatement =>
@@ -86,7 +86,7 @@ export class Webhooks extends Construct {
     );
     const sender = new Handler(this, "Sender", {
       description: "Sends alerts to webhooks",
-      code: handlerCode("webhooks"),
+      code,
       policy,
       environment: {
         [RESOURCES_VARIABLE]: Stack.of(this).toJsonString(resources),

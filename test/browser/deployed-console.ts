@@ -18,7 +18,7 @@ const BOOTSTRAP = `
 export async function startDeployedConsole(users) {
   const scope = newStack();
   const issuerSettings = { url: "https://login.larkspur.example", clientId: "public" };
-  addTradedrop(scope, { config: { console: { users, issuer: issuerSettings } }, handlerCode: undefined });
+  addTradedrop(scope, { config: { console: { users, issuer: issuerSettings } }, optionalHandlerCode: undefined });
   const { Code, Handler, Environment } = synthesise(scope).one("Lambda::Function", "Console").Properties;
 
   const site = await startSite({ console: { users } });

@@ -17,7 +17,8 @@ export function newStack(context = {}) {
 }
 
 export function addTradedrop(scope: Stack, props: TradedropProps, id = "Tradedrop") {
-  return new Tradedrop(scope, id, { handlerCode: (name) => Code.fromInline(`// ${name}`), ...props });
+  const inline = (name) => Code.fromInline(`// ${name}`);
+  return new Tradedrop(scope, id, { handlerCode: inline, optionalHandlerCode: inline, ...props });
 }
 
 /** Synthesises the stack's app. This takes seconds, so tests share the result. */
