@@ -15,6 +15,7 @@ const SECTIONS: Readonly<Record<string, () => Promise<Section>>> = {
   crowd: async () => (await import("./crowd.ts")).crowd,
   "open-list": async () => (await import("./open-list.ts")).openList,
   export: async () => (await import("./export.ts")).exportRange,
+  console: async () => (await import("./console.ts")).consolePages,
   cost: async () => (await import("./cost.ts")).cost,
 };
 

@@ -7,7 +7,7 @@ const { EXPORTER, SCAC } = trade;
 /** The segments between ST and SE. */
 type SetWriter = (document: number, dice: Dice) => string[];
 
-function interchange(set: string, group: string, most: number, writeSet: SetWriter): EnvelopeWriter {
+export function interchange(set: string, group: string, most: number, writeSet: SetWriter): EnvelopeWriter {
   return {
     usualSize: [Math.ceil(most / 10), most],
     write(numbers, dice): string[] {

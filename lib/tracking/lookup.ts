@@ -124,11 +124,18 @@ async function latestBills(
   return { kind, bills: [] };
 }
 
-/** The items that a file's listed notices opened, and its own if it was rejected: open or closed. */
-export async function itemsOfFile(place: Place, { fileId, partner, outcome }: FileRecord): Promise<Item[]> {
+/** The items that a file's first listed notices opened, and its own if it was rejected: open or closed. */
+export async function itemsOfFile(
+  place: Place,
+  { fileId, partner, outcome }: FileRecord,
+  notices?: number,
+): Promise<Item[]> {
   if (outcome === undefined) return [];
   const { actions } = await readRemarks(place.stack, { fileId, run: outcome.run });
-  const changes = actions.filter(({ test }) => !test).flatMap(({ items = [] }) => items.filter(isOpening));
+  const changes = actions
+    .slice(0, notices)
+    .filter(({ test }) => !test)
+    .flatMap(({ items = [] }) => items.filter(isOpening));
   const isRejected = outcome.status === "rejected" || outcome.status === "partially-accepted";
   const names = [...(isRejected ? [{ subject: subjectOfFile(fileId), topic: "rejected-file" }] : []), ...changes];
   const items = await readItems(

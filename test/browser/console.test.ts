@@ -3,7 +3,7 @@ import { listFiles } from "../../lib/store/files.ts";
 import { startSite } from "../console/support.ts";
 import { collect, sample } from "../support/harness.ts";
 import { bookingAnswer, containerStatus, interchange } from "../support/x12-files.ts";
-import { startBrowser } from "./chromium.ts";
+import { expectAccessible, startBrowser } from "./chromium.ts";
 
 const NO_SCRIPT = { javaScriptEnabled: false };
 const HOSTILE_NAME = `<img src=x onerror=alert(1)>"'&amp;\u202e${"W".repeat(90)}.edi`;
@@ -42,6 +42,8 @@ const files = {
 };
 const pathOf = (name, tab = "") => `/files/${files[name].fileId}${tab}`;
 
+const [itemPath, itemId] = /\/items\/([\w-]+)/.exec((await site.get(pathOf("hostile"))).body);
+
 const link = (page, name) => page.getByRole("link", { name, exact: true }).first();
 const button = (page, name) => page.getByRole("button", { name, exact: true });
 const shows = (page, words) => expect.poll(() => page.locator("main").innerText()).toContain(words);
@@ -57,12 +59,13 @@ test("an empty stack's pages say how they come to be filled", () => {
   ]);
 });
 
-describe("Today", () => {
-  test("has holds first, what is missing, the latest files and the days, and no token in its address", async () => {
+describe("the inbox", () => {
+  const row = (page, hasText) => page.locator(".items > li", { hasText });
+
+  test("has holds first, the latest files and the days, and no token in its address", async () => {
     const page = await open("/", NO_SCRIPT);
     expect(page.url()).toBe(`${site.origin}/`);
-    expect(await texts(page, ".entry .badge")).toEqual(["Hold", "Hold", "Open"]);
-    await shows(page, "X12 323 from Tidewrack Line was due by");
+    expect((await texts(page, ".items .flags")).slice(0, 3)).toEqual(["Hold", "Hold", "Rejection"]);
     expect((await texts(page, ".split a")).slice(1, 3)).toEqual(["hold.edi", "refused.edi"]);
     await page.getByText("As a table").click();
     const counts = await texts(page, ".figures td:not(:first-child)");
@@ -70,18 +73,53 @@ describe("Today", () => {
     expect(await page.locator(".chart rect").count()).toBe(counts.filter((count) => count !== "0").length);
   });
 
-  test("resolves an item, and its file then shows the note", async () => {
+  test("Enter closes nothing, in any field of an item's page", async () => {
+    const page = await open("/");
+    await row(page, "RO group 2207").getByRole("link").click();
+    await page.getByLabel("How was it put right?").pressSequentially("Called the broker, waiting\n");
+    await page.getByLabel("Note", { exact: true }).pressSequentially("x/j, and waiting\nstill");
+    await button(page, "Add the note").click();
+    await shows(page, "x/j, and waiting still");
+    await page.getByLabel("Owner").pressSequentially("ana\n");
+    await shows(page, "Gave this item to ana.");
+    await shows(page, "Why it is still open");
+  });
+
+  test("resolves an item with no script, and its file then shows the note", async () => {
     const page = await open(pathOf("refused"), NO_SCRIPT);
     await shows(page, "Still open");
-    await link(page, "Today").click();
-    const item = page.locator(".entry", { hasText: "RO group 2207" });
-    await item.locator("summary").click();
-    await item.getByLabel("Note").fill("Sent again <b>by hand</b>");
-    await button(item, "Resolve").click();
-    await shows(page, "Resolved.");
-    expect(await item.count()).toBe(0);
-    await link(page, "refused.edi").click();
-    await shows(page, "Note: Sent again <b>by hand</b>");
+    await page.getByRole("link", { name: "RO group 2207" }).click();
+    await page.getByLabel("How was it put right?").fill("Sent again <b>by hand</b>");
+    await button(page, "Resolve").click();
+    await shows(page, "Resolved this item.");
+    await link(page, "Open the file").click();
+    await shows(page, ": Sent again <b>by hand</b>");
+    await link(page, "Inbox").click();
+    expect(await row(page, "RO group 2207").count()).toBe(0);
+  });
+
+  test("selects all, resolves and undoes with no script", async () => {
+    const page = await open("/?kind=hold", NO_SCRIPT);
+    await link(page, "Select all").click();
+    await button(page, "Resolve…").click();
+    await page.getByLabel("How were they put right?").fill("Lifted");
+    await button(page, "Resolve").click();
+    await shows(page, "Resolved 2 items.");
+    await shows(page, "No item matches");
+    await button(page, "Undo").click();
+    await shows(page, "Reopened 2 items.");
+    expect(await texts(page, ".items .flags")).toEqual(["Hold", "Hold"]);
+  });
+
+  test("is worked from the keyboard", async () => {
+    const page = await open("/?kind=hold");
+    for (const key of ["j", "j", "x", "k", "x", "x"]) await page.keyboard.press(key);
+    await shows(page, "1 selected");
+    await page.locator("summary", { hasText: "Snooze" }).focus();
+    for (const key of ["Enter", "Tab", "Escape", "Enter", "Tab", "Enter"]) await page.keyboard.press(key);
+    await shows(page, "Snoozed 1 item until");
+    await button(page, "Undo").press("Enter");
+    await shows(page, "Brought 1 item back to the inbox.");
   });
 });
 
@@ -165,7 +203,7 @@ describe("Search", () => {
     await shows(page, "It went from declined to confirmed at 2026-11-21 09:00, which INTTRA forbids.");
     expect(await texts(page, ".timeline time")).toEqual(["2026-11-20 09:00", "2026-11-21 09:00"]);
     await link(page, "declined.edi").click();
-    await shows(page, "Since put right");
+    await shows(page, "Closed by later news");
   });
 
   test("takes a file's id to the file", async () => {
@@ -227,7 +265,9 @@ test("a hostile name and hostile text stay text on every page", async () => {
     [pathOf("hostile"), SHOWN_NAME, `N9*BN*${HOSTILE_TEXT}`],
     [pathOf("hostile", "/documents"), HOSTILE_TEXT],
     [pathOf("hostile", "/sent"), HOSTILE_TEXT],
-    [`/search?q=${encodeURIComponent(HOSTILE_TEXT)}`, SHOWN_NAME, HOSTILE_TEXT],
+    [itemPath, SHOWN_NAME, HOSTILE_TEXT],
+    ["/search?q=TDWU4821060", SHOWN_NAME, HOSTILE_TEXT],
+    [`/search?only=1&q=${encodeURIComponent(HOSTILE_TEXT)}`, SHOWN_NAME, HOSTILE_TEXT],
   ]) {
     await page.goto(path);
     for (const words of expected) await shows(page, words);
@@ -244,16 +284,21 @@ test("a hostile name and hostile text stay text on every page", async () => {
 test.each([
   ["light", 1280, "rgb(245, 246, 248)"],
   ["dark", 360, "rgb(18, 22, 27)"],
-])("every page fits a %s screen %i wide", async (colorScheme, width, ground) => {
+])("every page fits a %s screen %i wide, and passes axe-core", async (colorScheme, width, ground) => {
   const page = await open("/", { colorScheme, viewport: { width, height: 800 } });
   const tabs = ["hostile", "months"].flatMap((name) => ["", "/documents", "/sent"].map((tab) => pathOf(name, tab)));
-  for (const path of ["/", "/files", ...tabs, "/search?q=TDWU4821060", "/accounts", "/accounts/052140", "/check"]) {
+  const inbox = ["/", "/?view=mine", "/?view=closed", itemPath, `/selected?id=${itemId}`];
+  const partners = ["", "/tidewrack", "/dealer", "/tidewrack/connection"].map((path) => `/partners${path}`);
+  const searches = ["", "?q=TDWU4821060", "?q=TW7001", "?q=052168", "?q=nothing"].map((query) => `/search${query}`);
+  const others = ["/files", "/files?view=needs-action", "/accounts", "/accounts/052140", "/check"];
+  for (const path of [...inbox, ...partners, ...searches, ...tabs, ...others]) {
     await page.goto(path);
     const look = await page.evaluate(() => [
       document.documentElement.scrollWidth,
       getComputedStyle(document.body).backgroundColor,
     ]);
-    expect([path, ...look]).toEqual([path, width, ground]);
+    expect.soft([path, ...look]).toEqual([path, width, ground]);
+    await expectAccessible(page);
   }
 });
 

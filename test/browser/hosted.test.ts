@@ -1,5 +1,3 @@
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { parseConfig } from "../../lib/config/load.ts";
 import { ADMIN_CHANGES } from "../../lib/console/routes.ts";
@@ -11,12 +9,11 @@ import { listen } from "../console/hosted/gateway.ts";
 import { guardedRoutes } from "../console/hosted/routes.ts";
 import { ADMIN, CLERK, USERS } from "../console/hosted/support.ts";
 import { SECRET, secretFiles } from "../support/secret-files.ts";
-import { launchChromium } from "./chromium.ts";
+import { expectAccessible, launchChromium } from "./chromium.ts";
 import { startDeployedConsole } from "./deployed-console.ts";
 
 const SESSION = "__Host-tradedrop";
 const CONTAINER = "TDWU4082150";
-const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 
 const { site, origin, issuer } = await startDeployedConsole(USERS);
 const browser = await launchChromium();
@@ -95,11 +92,6 @@ async function expectRefused(page, status, tried = routes) {
 
 async function storedState() {
   return [(await getFile(site.stack, hold.fileId)).outcome.revision, (await site.get("/")).body.includes(itemId)];
-}
-
-async function expectAccessible(page) {
-  await page.evaluate(AXE);
-  expect(await page.evaluate(async () => (await window.axe.run()).violations.map(({ id }) => id))).toEqual([]);
 }
 
 test("a link in an email survives signing in, with no script", async () => {

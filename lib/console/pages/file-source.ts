@@ -12,7 +12,7 @@ import { itemOfNotice, itemsOfFile } from "../../tracking/lookup.ts";
 import { type Content, type Html, html, joined } from "../views/html.ts";
 import { accountAddress, address, link, pageOfList, pager } from "../views/links.ts";
 import { banner, empty, panel } from "../views/parts.ts";
-import { actionsPanel, findingItem, type ShownNotice } from "../views/remarks.ts";
+import { actionsPanel, findingItem, NOTICES_FOLDED, type ShownNotice } from "../views/remarks.ts";
 import { SOURCE_HELP, sourceView } from "../views/source.ts";
 import { type Visit, wholeNumber } from "../visit.ts";
 import type { ProcessedFile, Tab } from "./file.ts";
@@ -60,7 +60,7 @@ async function withStandings(
   file: ProcessedFile,
   notices: readonly ShownNotice[],
 ): Promise<ShownNotice[]> {
-  const items = await itemsOfFile(visit, file);
+  const items = await itemsOfFile(visit, file, NOTICES_FOLDED);
   return notices.map((notice) => ({ ...notice, item: notice.test ? undefined : itemOfNotice(file, notice, items) }));
 }
 

@@ -8,7 +8,7 @@ import { link } from "./links.ts";
 import { adviceLine, badge, bullets, panel } from "./parts.ts";
 
 const NOTICES_SHOWN = 3;
-const NOTICES_FOLDED = 200;
+export const NOTICES_FOLDED = 200;
 
 const ADVICE: ReadonlyMap<string, string | undefined> = new Map(
   CODES.filter(({ list }) => list === "tradedrop finding").map(({ code, advice }) => [code, advice]),
