@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { isOneShipment } from "../../lib/operations/shipment/numbers.ts";
-import { interchange } from "../support/x12-files.ts";
+import { bookingAnswer, interchange } from "../support/x12-files.ts";
 import { containerNumber, move, moveBody } from "./moves.ts";
 import { startSite, wordsOf } from "./support.ts";
 
-const site = await startSite();
+const site = await startSite({ partners: [{ id: "line" }, { id: "rival" }] });
 const send = (...moves) =>
   site.send(
     "moves.edi",
@@ -90,6 +90,16 @@ test("a stand-in number, a shared container, another carrier's bill and test dat
   const { days, panel } = await shipment("TDWK6000001");
   expect(days).toEqual(["11-01", "11-03", "11-04"]);
   expect(panel("Numbers that belong together")).toBe(`Container ${containerNumber(6)} Bill TDWK6000001`);
+});
+
+test("another carrier's use of the same booking number is not joined", async () => {
+  await send([10, "I", "2026-11-05T09:00", ["BN*TW7001"]]);
+  await site.send("ours.edi", bookingAnswer("A", "2026-11-01T09:00"));
+  await site.send("theirs.edi", bookingAnswer("D", "2026-11-02T09:00"), "rival");
+  const { days, words } = await shipment(containerNumber(10));
+  expect(days).toEqual(["11-01", "11-05"]);
+  expect(words).toMatch(/Nothing open .*Booking TW7001: confirmed/);
+  expect((await shipment("TW7001")).panel("Open items")).toContain("declined");
 });
 
 test("a shipment with more containers than are followed says which were not", async () => {

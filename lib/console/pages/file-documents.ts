@@ -30,6 +30,6 @@ export const documentsTab: Tab = {
       Earlier: page > 1 && address(path, { page: page - 1 }),
       Later: page < pages && address(path, { page: page + 1 }),
     };
-    return html`<section class="panel">${entries}${pager("Documents", links, `Page ${grouped(page)} of ${grouped(pages)}`)}</section>`;
+    return html`<section class="panel"><h2 class="unseen">Documents</h2>${entries}${pager("Documents", links, `Page ${grouped(page)} of ${grouped(pages)}`)}</section>`;
   },
 };

@@ -114,12 +114,12 @@ export async function inboxPage(visit: Visit): Promise<Page> {
   const isNarrowed = Boolean(partner || narrowed.kind || after);
   const content = html`${heading("Inbox", summary, filterForm(visit, query))}
     ${outcome}${queue.isBehind && LIST_IS_BEHIND}
-    ${failed > 0 && banner("error", [`${plural(failed, "file")} could not be processed. `, link("/files?status=failed", "See which, and try again")])}
+    ${failed > 0 && banner("error", [`${days.isCutShort ? "At least " : ""}${plural(failed, "file")} could not be processed. `, link("/files?status=failed", "See which, and try again")])}
     <div class="columns inbox">
       <div>
         ${tabs("Views of the inbox", viewLinks)}
         <section class="panel queue" aria-label="${VIEWS[view].title}">
-          ${items.length > 0 ? selectionForm(visit, view, items, { ...query, after }) : nothing(view, isNarrowed, snoozed?.count)}
+          ${items.length > 0 ? selectionForm(visit, view, items, { ...query, after }) : queue.isBehind ? empty("Nothing is listed yet", "Reload in a minute.") : nothing(view, isNarrowed, snoozed?.count)}
           ${hearsay && (hearsay.count > 0 || hearsay.isMore) && leftOut([`Left out: ${counted(hearsay)} whose only evidence is from another partner. `, link(address("/", { ...query, others: 1 }), "Show them too")])}
           ${pager("Items", pages)}
         </section>

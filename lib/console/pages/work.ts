@@ -63,7 +63,9 @@ async function workUnlessOvertaken(visit: Visit, id: string, asked: Work): Promi
   } catch (error) {
     const item = error instanceof UsageError ? await getItem(visit, id) : undefined;
     if (item === undefined || !isOvertaken(item, asked)) throw error;
-    if (asked.note && item.closedBy?.how !== "replay") await workItem(visit, id, { ...asked, action: "note" });
+    // A double click sends the same note twice.
+    const isNew = asked.note && item.history.at(-1)?.note !== asked.note;
+    if (isNew && item.closedBy?.how !== "replay") await workItem(visit, id, { ...asked, action: "note" });
     return { id: item.id, isDone: false };
   }
 }

@@ -68,7 +68,7 @@ export function table(
   kind: "plain" | "figures" | "stacking" = "plain",
 ): Html {
   return html`<div class="scrolling" ${kind !== "stacking" && html`tabindex="0"`}><table class="${kind}">
-    <thead><tr>${headings.map((heading) => html`<th scope="col">${heading}</th>`)}</tr></thead>
+    <thead><tr>${headings.map((heading) => html`<th scope="col">${heading || html`<span class="unseen">Name</span>`}</th>`)}</tr></thead>
     <tbody>${rows.map((row) => html`<tr>${row.map((cell) => html`<td>${cell}</td>`)}</tr>`)}</tbody>
   </table></div>`;
 }

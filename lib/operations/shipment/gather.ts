@@ -152,12 +152,22 @@ class Gatherer {
       const found = await inParallel(next, async (anchor) => {
         this.#followed.add(anchor);
         const mentions = await this.#read(widestKey(anchor), { newestFirst: true });
-        return mentions.filter(
+        return this.#withoutOtherCarriers(mentions).filter(
           ({ references }) => references.length === 0 || references.some((each) => isSameNumber(each, anchor)),
         );
       });
       await this.#add(found.flat());
     }
+  }
+
+  /** Two carriers can use one booking number. Then only the one that the shipment already has is followed. */
+  #withoutOtherCarriers(mentions: Mention[]): Mention[] {
+    const answers = mentions.filter(({ states }) => states?.some(({ kind }) => kind === "booking"));
+    const carriers = new Set(answers.map(({ partner }) => partner));
+    const others = new Set(
+      [...carriers].filter((carrier) => !this.#mentions.some(({ partner }) => partner === carrier)),
+    );
+    return others.size < carriers.size ? mentions.filter(({ partner }) => !others.has(partner)) : mentions;
   }
 
   async #followContainers(): Promise<void> {

@@ -1,11 +1,12 @@
 /** One shipment, from any of its numbers: what is open, where it stands, and one timeline. */
-import { searchKey } from "../../report/reference.ts";
+import { type Reference, searchKey } from "../../report/reference.ts";
 import type { Mention } from "../../store/mentions.ts";
 import {
   type CurrentState,
   identityOf,
   inBusinessOrder,
   NEEDS_ACTION,
+  type Standing,
   standingOf,
 } from "../../tracking/current-state.ts";
 import { type Item, isOpen, type Place } from "../../tracking/item.ts";
@@ -43,17 +44,15 @@ export async function readShipment(place: Place, typed: string): Promise<Shipmen
   const uncorrected = once.filter((mention) => !mention.unverified || !accepted.has(lookOf(mention)));
   const documents = await Array.fromAsync(withoutCopies(uncorrected, readDocument));
   // A container's own standing is that of its latest trip, so it is asked only of the one that was typed.
-  const asked = [
-    number,
-    ...found.numbers
-      .slice(1)
-      .filter(isAnchor)
-      .map(({ value }) => value),
-  ].slice(0, STANDINGS_ASKED);
+  const others = found.numbers
+    .slice(1)
+    .filter(isAnchor)
+    .slice(0, STANDINGS_ASKED - 1);
+  const partners = new Set(mentions.map(({ partner }) => partner));
   const untied = found.otherTrips.mentions.filter(({ hasAction }) => hasAction);
   const [entries, standings] = await Promise.all([
     entriesOf(place, [...documents, ...untied], readDocument, undefined),
-    Promise.all(asked.map((each) => standingOf(place, each))),
+    Promise.all([standingOf(place, number), ...others.map((each) => standingWithin(place, each, partners))]),
   ]);
 
   const timeline = entries.slice(0, documents.length);
@@ -84,6 +83,17 @@ export async function readShipment(place: Place, typed: string): Promise<Shipmen
   };
 }
 
+/** Another carrier may have a booking with the same number. */
+async function standingWithin(
+  place: Place,
+  { kind, value }: Reference,
+  partners: ReadonlySet<string>,
+): Promise<Standing> {
+  const { items, states } = await standingOf(place, value);
+  const belongs = ({ partner }: { partner: string }): boolean => kind !== "booking" || partners.has(partner);
+  return { items: items.filter(belongs), states: states.filter(belongs) };
+}
+
 function statesIn(mentions: readonly Mention[]): CurrentState[] {
   return mentions
     .toSorted(inBusinessOrder)
@@ -101,5 +111,6 @@ function withOpenItems(state: CurrentState, items: readonly Item[], own: Readonl
     if (!own.has(item.id) || item.kind !== "hold" || state.kind === "booking" || state.kind === "invoice") return false;
     return state.kind !== "container" || (containerOf(item) ?? id) === id;
   };
-  return { ...state, openItems: [...new Set([...state.openItems, ...items.filter(bears).map((item) => item.id)])] };
+  const open = items.filter((item) => state.openItems.includes(item.id) || bears(item));
+  return { ...state, openItems: open.map((item) => item.id) };
 }

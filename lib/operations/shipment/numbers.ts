@@ -28,7 +28,7 @@ export const SHIPMENT_KINDS: readonly string[] = [
 /** A number that is given out once, unlike a container's. `TBA` and `00000` stand in for one, and would tie everything. */
 export function isAnchor({ kind, value }: Reference): boolean {
   const key = searchKey(value);
-  return (BILLS.includes(kind) || kind in MOST_IN_A_SHIPMENT) && key.length >= 4 && /[1-9]/.test(key);
+  return (BILLS.includes(kind) || kind in MOST_IN_A_SHIPMENT) && key.length >= 5 && /[1-9]/.test(key);
 }
 
 export function isSameNumber(a: Reference, b: Reference): boolean {
