@@ -17,7 +17,7 @@ import { heading, type Page } from "../views/layout.ts";
 import { address, fileLink, link, partnerLink, referenceList } from "../views/links.ts";
 import { adviceLine, banner, bullets, type Choice, facts, hidden, leftOut, panel, select } from "../views/parts.ts";
 import { timelineList } from "../views/timeline.ts";
-import { formatTitle, localTime, ownTime } from "../views/words.ts";
+import { eventTime, formatTitle, localTime } from "../views/words.ts";
 import { choiceButtons, noteField, ownerChoices, snoozeChoices } from "../views/work-forms.ts";
 import type { Visit } from "../visit.ts";
 import { outcomeBanners } from "./work.ts";
@@ -53,7 +53,7 @@ export async function itemPage(visit: Visit): Promise<Page> {
         ${body.some(Boolean) && html`<div class="panel body">${body}</div>`}
         ${isOpen(item) ? whyOpenPanel(visit, item) : alsoOpen}
       </div>
-      <div class="rail">${controls(visit, item, here)}${factsPanel(item)}</div>
+      <div class="rail">${controls(visit, item, here)}${factsPanel(visit, item)}</div>
       <div>${historyPanel(visit, item, here)}${isOpen(item) && alsoOpen}${timeline}</div>
     </div>`;
   return { title: shorten(message, 80), section: "Inbox", content };
@@ -67,7 +67,7 @@ function closing({ timeZone }: Visit, { closedAt, closedBy }: Item): Content {
   return banner("good", html`<p>${words}</p>${fileId && fileLink(fileId, "The file that closed it")}`);
 }
 
-function whyOpenPanel({ config }: Visit, item: Item): Html {
+function whyOpenPanel({ config, timeZone }: Visit, item: Item): Html {
   const { kind, evidence, whyOpen = [], unverified, status, history } = item;
   const isReopened = history.findLast(({ action }) => action === "reopen" || action === "resolve")?.action === "reopen";
   const reasons = [
@@ -81,7 +81,7 @@ function whyOpenPanel({ config }: Visit, item: Item): Html {
       "The news below suggests that it is over, but does not prove it. If you know that it is, resolve it.",
   ];
   const rows = evidence.map(
-    (each) => html`<li class="info"><time>${ownTime(each.at)}</time>
+    (each) => html`<li class="info"><time>${eventTime(each.at, timeZone)}</time>
       <span>${evidenceFrom(config, each)}<small>${joined(["Evidence", partnerLink(config, each.partner), fileLink(each.fileId, "the file")])}</small></span></li>`,
   );
   return panel("Why it is still open", [
@@ -128,7 +128,7 @@ function ownerField(visit: Visit, { owner = "" }: Item): Html {
   return html`<div class="beside-button">${field}<button>Assign</button></div>`;
 }
 
-function factsPanel(item: Item): Html {
+function factsPanel({ timeZone }: Visit, item: Item): Html {
   const { id, kind, format, type, openedAt, lastHeardAt, ageDays, due, reports, reminders, owner } = item;
   return panel(
     "Facts",
@@ -136,9 +136,9 @@ function factsPanel(item: Item): Html {
       ["Kind", KINDS[kind].words],
       ["Owner", !isOpen(item) && owner],
       ["Due", due],
-      ["First reported", ownTime(openedAt)],
+      ["First reported", eventTime(openedAt, timeZone)],
       ["Open for", isOpen(item) && ageDays > 0 && plural(ageDays, "day")],
-      ["Last reported", lastHeardAt !== openedAt && ownTime(lastHeardAt)],
+      ["Last reported", lastHeardAt !== openedAt && eventTime(lastHeardAt, timeZone)],
       [kind === "missing-file" ? "Deadlines missed" : "Times reported", reports > 1 && grouped(reports)],
       ["Reminders", reminders > 0 && grouped(reminders)],
       ["Format", `${formatTitle(format)} ${type}`],

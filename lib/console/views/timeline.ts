@@ -4,7 +4,7 @@ import type { Visit } from "../visit.ts";
 import { type Html, html, joined } from "./html.ts";
 import { documentAddress, fileLink, link } from "./links.ts";
 import { badge } from "./parts.ts";
-import { formatTitle, ownTime, partnerName } from "./words.ts";
+import { eventTime, formatTitle, partnerName } from "./words.ts";
 
 export async function timelineList(visit: Visit, entries: readonly TimelineEntry[]): Promise<Html> {
   const files = await getFiles(visit.stack, [...new Set(entries.map(({ fileId }) => fileId))]);
@@ -12,7 +12,7 @@ export async function timelineList(visit: Visit, entries: readonly TimelineEntry
   return html`<ol class="list timeline">${entries.map((entry) => timelineRow(visit, entry, names.get(entry.fileId)))}</ol>`;
 }
 
-function timelineRow({ config }: Visit, entry: TimelineEntry, fileName: string | undefined): Html {
+function timelineRow({ config, timeZone }: Visit, entry: TimelineEntry, fileName: string | undefined): Html {
   const { at, format, type, summary, partner, fileId, action, openItems = [], unverified, test, supersededBy } = entry;
   const [itemId] = openItems;
   const flags = [
@@ -25,7 +25,7 @@ function timelineRow({ config }: Visit, entry: TimelineEntry, fileName: string |
   ];
   const facts = [`${formatTitle(format)} ${type}`, partnerName(config, partner), fileLink(fileId, fileName ?? fileId)];
   return html`<li ${itemId && html`class="error"`}>
-    <time>${ownTime(at)}</time>
+    <time>${eventTime(at, timeZone)}</time>
     <span><a class="title" href="${type === "file" ? `/files/${fileId}` : documentAddress(entry)}">${summary}</a>
       ${joined(flags, " ")}<small>${joined(facts)}</small></span>
   </li>`;

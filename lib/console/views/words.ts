@@ -69,3 +69,8 @@ export function describeExpectation(expectation: Expectation): string {
       : `every ${expectation.every === "week" ? capitalised(expectation.on) : "day"}`;
   return `${what.filter(Boolean).join(" ")}, ${when} by ${by} (${timeZone})`;
 }
+
+/** When something happened. Where no document dates it, that is the instant of its arrival, which is our own time. */
+export function eventTime(at: string, timeZone: string): string {
+  return at.endsWith("Z") ? localTime(at, timeZone) : ownTime(at);
+}
