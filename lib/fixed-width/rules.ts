@@ -9,7 +9,7 @@ import { placeOf } from "./record.ts";
 const OFF_KEYBOARD = /[^ -~¢]/;
 
 export type KeyOf<Part> = keyof Part & string;
-type AnyCode<Code> = Code | CommonCode | "field.not-allowed" | "field.not-right-justified";
+type AnyCode<Code> = Code | CommonCode;
 
 export interface SubmissionOptions {
   /** What a message quotes of a field, given its columns and its value. By default, the columns without their padding. */

@@ -34,6 +34,8 @@ export const CODES = ourCodes("finding", [
   ["field.bad-date", "A date is not a real one, or not in the form required", CORRECT],
   ["field.bad-time", "A time is not a real one, or not in the form required", CORRECT],
   ["field.bad-flag", "A field that takes Y or N has something else", CORRECT],
+  ["field.not-allowed", "A field that must be blank here has a value", "Blank it, or correct the code that rules it out."],
+  ["field.not-right-justified", "An amount stops short of its last column", "Move it right, and pad it on the left with spaces or zeros."],
   ["field.unknown-code", "A code is not in its list", "Check the code against the current specification."],
   ["field.wrong-constant", "A field with one fixed value has another", CORRECT],
   ["field.data-in-filler", "Columns that should be blank hold something", "Check whether the fields before them have shifted."],

@@ -17,8 +17,6 @@ const FINDINGS = ourCodes("finding", [
   ["catair.application-not-read", "We have no layouts for this application", "Read the records in the document's data."],
   ["catair.preparer", "A B record's preparer fields break a rule", "Give the port, the processing filer's code and the indicator, or none of them."],
   ["catair.too-many-blocks", "A batch holds more than one certificate query block", "Send each EC block in a batch of its own."],
-  ["field.not-allowed", "A field that must be blank here has a value", "Blank it, or correct the code that rules it out."],
-  ["field.not-right-justified", "An amount stops short of its last column", "Move it right, and pad it on the left with spaces or zeros."],
   ["record.not-allowed", "A record that this kind of transaction must not have", "Remove it, or correct the code that rules it out."],
   ["entry.malformed", "An entry number is not a filer code and eight digits", "Write it whole, with its check digit and no hyphens."],
   ["entry.check-digit", "An entry number fails its check digit", "Look for a mistyped digit, unless CBP has granted the filer an offset."],
