@@ -93,8 +93,8 @@ export function mentionRows(filed: Filed, document: Document, { byKey, opens }: 
   const references = searchKeysOf(document.references);
   return [...new Set([...references.keys(), ...byKey.keys()])].flatMap((key) => {
     const news = byKey.get(key) ?? [];
-    // Bad news is found by the number that it names, even when that is no reference.
-    const isShown = references.has(key) || news.some(({ effect }) => effect === "open");
+    // Bad news, and a document with no references, is found by the number that its news names.
+    const isShown = references.has(key) || references.size === 0 || news.some(({ effect }) => effect === "open");
     const row: Mention = {
       ...shared,
       pk: partitionOf(key),

@@ -2,13 +2,14 @@
 import type { Notice } from "../report/notice.ts";
 import { documentReader } from "../store/documents.ts";
 import type { FileRecord } from "../store/files.ts";
-import { eventsOf, indexKey, type Mention, mentionsOf } from "../store/mentions.ts";
+import { eventsOf, indexKey, keysOfNumber, type Mention, mentionsOf } from "../store/mentions.ts";
 import { inParallel } from "../store/parallel.ts";
 import { readMarkers } from "../store/pending.ts";
 import { readRemarks } from "../store/remarks.ts";
 import type { Stack } from "../store/stack.ts";
 import { readSnapshots, subjectIdOf } from "../store/subjects.ts";
 import { containerCheckDigit } from "../values/check-digits.ts";
+import { daysBetween } from "../values/dates.ts";
 import type { SubjectName } from "./case-reader.ts";
 import type { ReadDocument } from "./describe.ts";
 import { newsOf, type Opened, openedBy } from "./document-news.ts";
@@ -86,14 +87,20 @@ export async function itemsAbout(place: Place, typed: string): Promise<Item[]> {
   const reference = await asStored(stack, typed);
   const readDocument = documentReader(stack);
   const names: ItemName[] = [];
-  const gather = async (number: string): Promise<Mention[]> => {
-    const mentions = await Array.fromAsync(mentionsOf(stack, number, { having: ["hasAction", "news"] }));
+  const gather = async (number: string, isWanted?: (mention: Mention) => boolean): Promise<void> => {
+    const all = await Array.fromAsync(mentionsOf(stack, number, { having: ["hasAction", "news"] }));
+    const mentions = isWanted ? all.filter(isWanted) : all;
     names.push(...(await inParallel(mentions, (mention) => namesOpenedBy(mention, readDocument))).flat());
-    return mentions;
   };
-  await gather(reference);
-  const { kind, bills } = await latestBills(stack, reference, readDocument);
-  await inParallel(bills, gather);
+  const { kind, bills } = await presentBills(stack, reference, readDocument);
+  const numbers = new Set([indexKey(reference), ...bills]);
+  await inParallel([...numbers], (number) => gather(number));
+  // A sender that gives no carrier's code may mean this bill. One that gives another carrier's does not.
+  const bare = [...(kind === "bill" ? numbers : bills)].flatMap((bill) => keysOfNumber("bill", bill).slice(1));
+  await inParallel(
+    bare.filter((number) => !numbers.has(number)),
+    (number) => gather(number, ({ references }) => references.every(({ value }) => value === number)),
+  );
   const isAnotherContainer = (name: ItemName): boolean =>
     kind === "container" && (containerOf(name) ?? indexKey(reference)) !== indexKey(reference);
   const items = await readItems(
@@ -103,25 +110,38 @@ export async function itemsAbout(place: Place, typed: string): Promise<Item[]> {
   return [...items.values()].filter(isOpen).sort(mostUrgentFirst);
 }
 
-/** A container is used again, so only its latest document that names a bill speaks for its present trip. */
-const DOCUMENTS_LOOKED_BACK = 5;
+/** For a container whose empty return is never reported. */
+const LONGEST_TRIP_DAYS = 90;
+/** A master and a house bill, each with and without its carrier's code. */
+const BILLS_OF_ONE_SHIPMENT = 4;
 
-async function latestBills(
+/** An entry's bills, or those of a container's present trip: it is used again once it has been returned empty. */
+async function presentBills(
   stack: Stack,
   reference: string,
   readDocument: ReadDocument,
 ): Promise<{ kind?: string; bills: string[] }> {
   let kind: string | undefined;
-  let looked = 0;
+  const trip: Mention[] = [];
   for await (const mention of mentionsOf(stack, reference, { newestFirst: true })) {
-    kind = mention.references.find((each) => each.kind === "container" || each.kind === "entry")?.kind ?? kind;
-    if (kind === undefined || ++looked > DOCUMENTS_LOOKED_BACK) break;
+    const kinds = mention.references.map((each) => each.kind);
+    kind ??= ["container", "entry", "bill"].find((each) => kinds.some((other) => other === each)) ?? kinds[0];
+    if (kind !== undefined && kind !== "container" && kind !== "entry") break;
     if (mention.test) continue;
-    const { references } = await readDocument(mention);
-    const bills = references.filter((each) => each.kind === "bill" || each.kind === "air-waybill");
-    if (bills.length > 0) return { kind, bills: bills.map(({ value }) => value) };
+    const daysBefore = daysBetween(mention.at, trip[0]?.at ?? mention.at);
+    const isReturn = eventsOf(mention).some(({ milestone }) => milestone === "returned-empty");
+    if (kind === "container" && daysBefore > (isReturn ? 0 : LONGEST_TRIP_DAYS)) break;
+    trip.push(mention);
   }
-  return { kind, bills: [] };
+  const bills = new Set<string>();
+  for (const { references } of await inParallel(trip, readDocument)) {
+    const named = references.filter((each) => each.kind === "bill" || each.kind === "air-waybill");
+    // A manifest does not say here which of its bills are this one's, so any later document knows better.
+    const isManifest =
+      named.length > BILLS_OF_ONE_SHIPMENT && references.filter((each) => each.kind === kind).length > 1;
+    if (!isManifest || bills.size === 0) for (const { value } of named) bills.add(value);
+  }
+  return { kind, bills: [...bills] };
 }
 
 /** The items that a file's first listed notices opened, and its own if it was rejected: open or closed. */

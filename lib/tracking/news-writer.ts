@@ -21,6 +21,7 @@ import {
   SAME_NAME_DAYS,
   subjectOfFile,
   transmissionOf,
+  withLastCut,
 } from "./rejected-file.ts";
 import { isOpening, keysOfSubject } from "./subjects.ts";
 
@@ -88,8 +89,7 @@ export class NewsWriter {
       isRejected: isRejected || undefined,
     };
     const names = [
-      file,
-      file.slice(file.lastIndexOf("/") + 1),
+      ...[file, ...zipsOf(file)].flatMap((name) => [name, name.slice(name.lastIndexOf("/") + 1)]),
       ...this.#controlNumbers,
       ...ending.emptyTransmissions.map(numberOf),
     ];
@@ -102,7 +102,7 @@ export class NewsWriter {
         ]),
       );
     if (isRejected) await this.#openRejection(filed, ending);
-    else this.#touched.keys.add(awaitedKeys.name(partner, file));
+    else for (const name of [file, ...zipsOf(file)]) this.#touched.keys.add(awaitedKeys.name(partner, name));
     for (const id of accepted) {
       this.#touched.keys.add(awaitedKeys.transmission(partner, id));
       await this.#flushIfFull();
@@ -166,7 +166,8 @@ export class NewsWriter {
     const awaited: Awaited = {
       name: file,
       transmissions: areNumbered ? broken : undefined,
-      documents: this.#awaited?.length && emptyTransmissions.length === 0 ? this.#awaited : undefined,
+      documents:
+        this.#awaited?.length && emptyTransmissions.length === 0 ? withLastCut(this.#awaited, verdict) : undefined,
     };
     const news = rejectionNews(this.#file, verdict, awaited);
     const watch: News = { effect: "watch", subject: news.subject, position: 0 };
@@ -214,6 +215,11 @@ export class NewsWriter {
 
 function emptyPage(): Record<"subjects" | "keys" | "documentKeys", Set<string>> {
   return { subjects: new Set(), keys: new Set(), documentKeys: new Set() };
+}
+
+/** An entry's name starts with that of each zip that it came in. */
+function zipsOf(file: string): string[] {
+  return [...file.matchAll(/\.zip(?=\/)/gi)].map(({ index }) => file.slice(0, index + ".zip".length));
 }
 
 function numberOf(transmission: string): string {

@@ -51,9 +51,13 @@ function tieVotes(a: ItemEvent, b: ItemEvent): number[] {
   const [senderOfB, placeOfB = ""] = b.sequence ?? [];
   // Format 1 did not keep the sender.
   const isOneSender = senderOfA === senderOfB || senderOfA === "" || senderOfB === "";
-  const bySequence = isOneSender && a.format === b.format ? compareText(placeOfA, placeOfB) : 0;
+  const isOneSequence = isOneSender && a.format === b.format;
+  const bySequence = isOneSequence ? compareText(placeOfA, placeOfB) : 0;
+  // A place is the envelope's time and then its number, and a later envelope may have the lower number.
+  const [numberOfA, numberOfB] = [placeOfA.split(" ")[1], placeOfB.split(" ")[1]];
+  const byNumber = isOneSequence && numberOfA && numberOfB ? compareText(numberOfA, numberOfB) : 0;
   const byPlace = a.fileId === b.fileId ? a.page - b.page || a.offset - b.offset || a.position - b.position : 0;
-  return [bySequence, Math.sign(byPlace), compareText(a.receivedAt, b.receivedAt) || compareEntries(a, b)];
+  return [bySequence, byNumber, Math.sign(byPlace), compareText(a.receivedAt, b.receivedAt) || compareEntries(a, b)];
 }
 
 /** The entries of one zip arrive together, and are numbered in its order. */

@@ -13,7 +13,7 @@ import type { Stack } from "../store/stack.ts";
 import type { Visibility } from "../store/visibility.ts";
 import { addDays } from "../values/dates.ts";
 import { sentAtOf } from "./document-news.ts";
-import { privateKey } from "./subjects.ts";
+import { keysOfSubject, privateKey } from "./subjects.ts";
 
 /** Past this many, its item says that only a replay or a person can close it. */
 export const MOST_AWAITED = 1000;
@@ -46,8 +46,10 @@ export function transmissionOf({ envelope = {}, type }: Document): string | unde
     : undefined;
 }
 
-export function firstKeyOf({ references }: Document): string | undefined {
-  return searchKeysOf(references.slice(0, 3)).keys().next().value;
+/** A 997 has no references, and is known by the group that it answers. */
+export function firstKeyOf({ references, notices }: Document): string | undefined {
+  const subject = references.length === 0 ? notices[0]?.items?.[0]?.subject : undefined;
+  return subject ? keysOfSubject(subject)[0] : searchKeysOf(references.slice(0, 3)).keys().next().value;
 }
 
 /** Undefined for a document that names nothing by which to know it again. */
@@ -59,6 +61,13 @@ export function awaitedDocument(partner: string, document: Document): AwaitedDoc
   if (key === undefined) return undefined;
   const content = contentDigestOf(partner, document);
   return { key, type, content, at: hasOwnTime ? occurredAt : undefined, state: states?.[0]?.state, isFaulty };
+}
+
+/** The last document of a file that was cut off may have lost its end, though what is left of it is sound. */
+export function withLastCut(documents: AwaitedDocument[], verdict: FileVerdict): AwaitedDocument[] {
+  const last = documents.at(-1);
+  const isCut = allFindings(verdict).some(({ code }) => code.endsWith("trailer-missing"));
+  return last && isCut ? documents.with(-1, { ...last, isFaulty: true }) : documents;
 }
 
 export function rejectionNews(file: FileIdentity, verdict: FileVerdict, awaited: Awaited): News {
@@ -122,7 +131,7 @@ export async function remediesFor(
 
   const namesake = await first(
     filesNamed(stack, name, rejection.receivedAt, visibility),
-    (file) => isOther(file) && !file.isRejected && file.file === shorten(name, 200),
+    (file) => isOther(file) && !file.isRejected && `${file.file}/`.startsWith(`${shorten(name, 200)}/`),
   );
   const isRecent =
     namesake !== undefined && namesake.receivedAt.slice(0, 10) < addDays(rejection.receivedAt, SAME_NAME_DAYS);

@@ -25,9 +25,16 @@ export function bearingOn(opening: ItemEvent, news: ItemEvent): Bearing | undefi
   if (news.settles !== undefined) return news.settles === opening.digest ? "closes" : undefined;
   if (opening.topic === "rolled") return undefined;
   if (isHold && kindOfTopic(news.topic) === "hold") return ofRelease(opening, news);
+  // A booking's confirmation closes all that its earlier answers opened, but no hold or damage reported under its number.
+  if (news.topic === undefined && news.type === "301" && !isAnswerToRequest(opening)) return undefined;
   if (isSameSubject(opening.subject, news.subject)) return namesTopic(news, opening) ? "closes" : undefined;
   const isRebooked = opening.topic === "declined" && opening.related?.includes(news.subject);
   return isRebooked && namesTopic(news, opening) ? "closes" : undefined;
+}
+
+function isAnswerToRequest({ subject, topic }: ItemEvent): boolean {
+  const kind = kindOfTopic(topic);
+  return kind === "booking" || (kind === "rejection" && subject.startsWith("booking:"));
 }
 
 /** A closing with no topic closes them all, and one for `hold:1H` closes `hold:1H/part` too. */
@@ -65,7 +72,9 @@ function reachOf(hold: ItemEvent, release: ItemEvent): Bearing | undefined {
   if (held !== released) return undefined;
   // One container carries several shippers' cargo, and is used again.
   const isOtherCargo = billsOf(hold).length > 0 && billsOf(release).length > 0 && !sharesBill(hold, release);
-  return isOtherCargo ? "evidence" : "closes";
+  if (isOtherCargo) return "evidence";
+  // CBP's release of a bill lists its containers, but frees only that bill's cargo in them.
+  return !isSame && release.subject.startsWith("bill:") && sharesBill(hold, release) ? "closes-part" : "closes";
 }
 
 /** CBP names the very hold, and a carrier says only whose it is. Either kind of message lifts the other's. */

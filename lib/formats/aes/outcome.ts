@@ -41,11 +41,8 @@ function verdictsOf(application: string, data: AesData, responses: readonly Resp
   const last = holds.at(-1);
   if (last === undefined) return [filingOutcome(application, data, responses)];
   // A hold or release comes marked "accepted", but says nothing about the filing's own troubles.
-  const filing = filingOutcome(
-    application,
-    data,
-    responses.filter((response) => !isHold(response) && !isRelease(response)),
-  );
+  const others = responses.filter((response) => !isHold(response) && !isRelease(response));
+  const filing = others.length > 0 ? filingOutcome(application, data, others) : "no-outcome";
   const hold = isRelease(last) ? "released" : "hold";
   return filing === "no-outcome" || filing === "notification" ? [hold] : [hold, filing];
 }

@@ -12,7 +12,7 @@ describe("DX", () => {
     expect(status).toBe("accepted");
     expect(documents).toMatchObject([
       {
-        references: [{ value: "K4288004120" }, { value: "K4266041185" }],
+        references: [{ value: "K4288004120" }, { value: "K4266041185" }, { value: "DBK2611" }],
         states: [{ kind: "entry", id: "K4288004120", state: "drawback rejected" }],
         notices: [
           {

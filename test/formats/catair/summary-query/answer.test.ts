@@ -154,6 +154,7 @@ describe("ER", () => {
       "26S004K7A",
       "46120077315",
       "46120077316",
+      "LK2611800",
     ]);
     expect(document?.states?.[0]).toMatchObject({ state: "reliquidated", detail: "reliquidated on 2026-11-27" });
   });

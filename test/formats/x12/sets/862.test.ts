@@ -24,6 +24,7 @@ describe("an 862", () => {
       references: [
         { kind: "part", value: "LK-44817" },
         { kind: "order", value: "5500073126" },
+        { kind: "reference", value: "TRG-208841" },
       ],
       data: {
         parties: [{ role: { code: "ST" }, id: "BG02" }],

@@ -32,7 +32,10 @@ export function openResponse(block: Block): Transaction {
         content: () => ({
           summary: notices[0].message.replace(/\.$/, ""),
           data: response,
-          references: references(mentions(response, claim)),
+          references: references([
+            ...mentions(response, claim),
+            ["reference", response.claim?.brokerReference ?? response.disposition?.brokerReference],
+          ]),
           states: statesOf(response, outcome, claim),
         }),
       };

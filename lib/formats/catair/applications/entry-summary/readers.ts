@@ -66,7 +66,7 @@ class Notification implements Transaction {
       summary: summarise(notices) ?? `Status of ${subject.name}`,
       occurredAt: status.actionDate,
       data: status,
-      references: references(subject.mentions),
+      references: references([...subject.mentions, ["reference", status.brokerReference]]),
       states: entry === undefined ? [] : [stateOf(entry, kind, notices)],
     });
     return { findings: this.#assembler.findings, notices, content };

@@ -74,6 +74,7 @@ function mentionsIn(answer: Answer): Mention[] {
     ...[...(answer.bills ?? []), ...(answer.suretyBills ?? [])].map(
       ({ billNumber }): Mention => ["invoice", billNumber],
     ),
+    ["reference", answer.brokerReference],
   ];
 }
 

@@ -60,7 +60,11 @@ class Answer implements Transaction {
     const content = (): DocumentContent => ({
       summary: notices[0]?.message.replace(/\.$/, "") ?? "",
       data: response,
-      references: references([...subject.mentions, ...(response.parts ?? []).flatMap(mentionsIn)]),
+      references: references([
+        ...subject.mentions,
+        ...(response.parts ?? []).flatMap(mentionsIn),
+        ["reference", response.entry?.brokerReference ?? response.disposition?.brokerReference],
+      ]),
       states: statesOf(entryReference(filerCode, entryNumber), outcome, response),
     });
     return { findings: this.#assembler.findings, notices, content };

@@ -91,7 +91,11 @@ function describe(data: DataOf<typeof STRUCTURE>): Description<ShippingSchedule>
     summary: `${name}: ${plural(items?.length ?? 0, "item")}${firstDue === undefined ? "" : `, first due ${firstDue}`}`,
     occurredAt: data.date,
     data: { ...data, items },
-    references: references([["order", data.order], ...(items ?? []).flatMap(mentionsOfItem)]),
+    references: references([
+      ["order", data.order],
+      ...(items ?? []).flatMap(mentionsOfItem),
+      ["reference", data.number],
+    ]),
   };
 }
 
