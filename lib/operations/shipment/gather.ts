@@ -17,6 +17,8 @@ const MOST = { anchors: 8, containers: 8, ofOneKind: 40, mentionsEach: 99, docum
 
 /** Of the documents that may be read, how many are kept for telling containers' trips apart. */
 const KEPT_FOR_TRIPS = 12;
+/** Reading a document decodes all those stored with it, so one among more than this counts as two. */
+const FEW_NEIGHBOURS = 10;
 
 export interface Gathered {
   /** The one asked for, as documents give it. */
@@ -54,6 +56,7 @@ class Gatherer {
   readonly #others: Mention[] = [];
   /** The numbers of the shipments that share the container asked for. */
   #cargo: Reference[] = [];
+  #documentsRead = 0;
   #isCutShort = false;
 
   constructor(stack: Stack) {
@@ -95,12 +98,14 @@ class Gatherer {
   /** Undefined once as many documents have been read as may be. */
   #referencesOf(mention: Mention, most: number = MOST.documentsRead): Promise<Reference[]> | undefined {
     if (!this.#references.has(mention.digest)) {
-      if (this.#references.size >= most) this.#isCutShort = true;
-      else
+      if (this.#documentsRead >= most) this.#isCutShort = true;
+      else {
+        this.#documentsRead += mention.page > 0 || mention.offset > FEW_NEIGHBOURS ? 2 : 1;
         this.#references.set(
           mention.digest,
           this.#readDocument(mention).then(({ references }) => references),
         );
+      }
     }
     return this.#references.get(mention.digest);
   }
