@@ -33,11 +33,12 @@ export interface Standing {
   items: Item[];
 }
 
-/** Documents of one time are in the order of their control numbers, and failing that of their file. */
+/** Documents of one time are in the order of their control numbers, failing that of their arrival, and then of their file. */
 export function inBusinessOrder(a: Mention, b: Mention): number {
   const [timeAndEnvelopeOfA = "", timeAndEnvelopeOfB = ""] = [a, b].map(({ sk }) => sk.split("#", 2).join("#"));
   return (
     compareText(timeAndEnvelopeOfA, timeAndEnvelopeOfB) ||
+    compareText(a.receivedAt, b.receivedAt) ||
     a.page - b.page ||
     a.offset - b.offset ||
     compareText(a.digest, b.digest)
@@ -52,7 +53,7 @@ async function statingMentions(stack: Stack, reference: string): Promise<Mention
     const day = mention.sk.slice(0, 10);
     if (containerDay !== undefined && day < containerDay) break;
     if (mention.states?.every(({ kind }) => kind === "container")) containerDay = day;
-    mentions.set(mention.digest, mention);
+    if (mention.receivedAt > (mentions.get(mention.digest)?.receivedAt ?? "")) mentions.set(mention.digest, mention);
   }
   return [...mentions.values()];
 }

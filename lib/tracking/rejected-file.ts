@@ -67,7 +67,7 @@ export function awaitedDocument(partner: string, document: Document): AwaitedDoc
 export function withLastCut(documents: AwaitedDocument[], verdict: FileVerdict): AwaitedDocument[] {
   const last = documents.at(-1);
   const isCut = allFindings(verdict).some(({ code }) => code.endsWith("trailer-missing"));
-  return last && isCut ? documents.with(-1, { ...last, isFaulty: true }) : documents;
+  return last && isCut ? documents.with(-1, { ...last, isFaulty: true, state: undefined }) : documents;
 }
 
 export function rejectionNews(file: FileIdentity, verdict: FileVerdict, awaited: Awaited): News {
@@ -112,9 +112,11 @@ export async function remediesFor(
   };
   const isOther = (row: Filed): boolean => row.partner === rejection.partner && row.fileId !== rejection.fileId;
 
+  // A whole copy may overtake a broken one. But only in X12 is a number that comes twice sure to be one transmission.
+  const since = rejection.format === "x12" ? addDays(rejection.receivedAt, -1) : rejection.receivedAt;
   const whole = await lastOfAll(transmissions, (id) =>
     first(
-      filesNamed(stack, id.slice(id.lastIndexOf("/") + 1), addDays(rejection.receivedAt, -1), visibility),
+      filesNamed(stack, id.slice(id.lastIndexOf("/") + 1), since, visibility),
       (file) => isOther(file) && Boolean(file.accepted?.includes(id)),
     ),
   );

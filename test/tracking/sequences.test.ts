@@ -37,6 +37,15 @@ test("what is left open", async () => {
       const whole = ns("1H", "10", bill);
       return [["hold:1H"], whole.replace(/0000000096 2612100900.*/s, "0000000096 2612100900\n50WOOD PACK"), whole];
     },
+    "an answer cut before its verdict, then whole": () => {
+      const whole = String(sample("catair/sx-rejected.txt"));
+      return [["rejected:release"], whole.slice(0, whole.indexOf("SE40")), whole];
+    },
+    "an AES batch, then a cut one with its number and another shipment": () => [
+      ["rejected-file"],
+      aes.corrected("2026-12-11", "LK5"),
+      aes.corrected("2026-12-11", "LK6").replace(/^Y .*/ms, ""),
+    ],
     "a rejected 997, then the same in a new envelope": () => [[], miscounted(accepted997()), accepted997()],
     "an AES hold among the reminders, which warns of nothing": () => [
       ["hold"],
@@ -56,6 +65,19 @@ test("what is left open", async () => {
       .toEqual(wanted);
   }
   expect(await harness.timeline("7713")).toMatchObject([{ type: "997" }]);
+});
+
+test("CBP's answers of one day give the state in the order in which they came", async () => {
+  const harness = await startStack();
+  const answer = (name, round) =>
+    String(sample(`catair/sx-${name}.txt`))
+      .replace(/120[45]26/g, "120526")
+      .replace("00000212", `0000021${round}`);
+  for (const [round, name] of ["rejected", "accepted", "rejected", "accepted"].entries()) {
+    await harness.send(answer(name, round));
+    const [{ state, openItems }] = await harness.states("K42-6604118-5");
+    expect([state.includes(name), openItems.length]).toEqual([true, Number(name === "rejected")]);
+  }
 });
 
 test("a container is held while any bill of its present trip is", async () => {
