@@ -36,20 +36,6 @@ export interface LayoutOptions {
   when?: (record: string) => boolean;
 }
 
-const START_COLUMNS = 4;
-const latest = { record: "", start: 0 };
-
-/** A record's first columns as one number, seven bits each. It is kept, because one record is tried against many layouts. */
-function startOf(record: string): number {
-  if (record === latest.record) return latest.start;
-  let start = 0;
-  for (let at = 0; at < START_COLUMNS && at < record.length; at++)
-    start |= Math.min(record.charCodeAt(at), 127) << (7 * at);
-  latest.record = record;
-  latest.start = start;
-  return start;
-}
-
 export function layout<const Fields extends readonly Field[]>(
   name: string,
   title: string,
@@ -61,10 +47,8 @@ export function layout<const Fields extends readonly Field[]>(
     .flatMap(({ start, constant = "" }) =>
       [...constant].map((letter, index) => ({ at: start - 1 + index, code: letter.charCodeAt(0) })),
     );
-  const early = ids.filter(({ at }) => at < START_COLUMNS);
-  const late = ids.filter(({ at }) => at >= START_COLUMNS);
-  const mask = early.reduce((bits, { at }) => bits | (127 << (7 * at)), 0);
-  const start = early.reduce((bits, { at, code }) => bits | (code << (7 * at)), 0);
+  // Ids differ most at their ends, so that one character turns away nearly every other record.
+  const last = ids.pop();
   return {
     name,
     title,
@@ -74,8 +58,8 @@ export function layout<const Fields extends readonly Field[]>(
     secretFields: fields.filter(({ secret }) => secret),
     shortCut: new ShortCut(fields, width),
     matches(record: string): boolean {
-      if ((startOf(record) & mask) !== start) return false;
-      for (const { at, code } of late) if (record.charCodeAt(at) !== code) return false;
+      if (last !== undefined && record.charCodeAt(last.at) !== last.code) return false;
+      for (const { at, code } of ids) if (record.charCodeAt(at) !== code) return false;
       return when === undefined || when(record);
     },
   };

@@ -40,7 +40,7 @@ export class ShortCut {
  */
 function compile(fields: readonly Field[], width: number, isStrict: boolean): Compiled {
   const values = fields.filter(({ role }) => role === "value");
-  const scope = { pattern: patternOf(fields, width, isStrict), values, cut, Unreadable, isUnknownCode };
+  const scope = { pattern: patternOf(fields, width, isStrict), values, Unreadable, isUnknownCode };
   const source = `
     ${values.map((_, index) => `const field${index} = values[${index}], read${index} = field${index}.read;`).join("\n")}
     return function readSoundRecord(record, data) {
@@ -61,7 +61,7 @@ function compile(fields: readonly Field[], width: number, isStrict: boolean): Co
 function stepFor({ start, end, key, required, alphabet }: Field, index: number, isStrict: boolean): string {
   const isCheckedByPattern = isStrict && alphabet !== undefined;
   return `
-    text = cut(record, ${start - 1}, ${end});
+    text = record.slice(${start - 1}, ${end}).trim();
     value = text.length === 0 ? undefined : ${isCheckedByPattern ? "text" : `read${index}(text, ${isStrict})`};
     if (value !== undefined) {
       if (typeof value === "object" && (value instanceof Unreadable || isUnknownCode(field${index}, value))) return false;
@@ -87,9 +87,4 @@ function allowedAt({ role, start, constant = "", alphabet }: Field, at: number, 
   if (role === "filler") return " ";
   if (role === "literal") return constant.charAt(at - start + 1).replace(/\W/, "\\$&") || " ";
   return role === "value" && isStrict && alphabet !== undefined ? `[${alphabet}]` : undefined;
-}
-
-function cut(record: string, start: number, end: number): string {
-  const text = record.slice(start, end);
-  return text.charCodeAt(0) === 32 || text.charCodeAt(text.length - 1) === 32 ? text.trim() : text;
 }

@@ -29,12 +29,10 @@ export function withImpliedDecimals(digits: string, places: number, isNegative: 
 
 /** Absent values count as zero. */
 export function sum(values: readonly (string | undefined)[]): string {
-  const present = values.filter((value) => value !== undefined);
-  const places = present.reduce((most, value) => Math.max(most, placesOf(value)), 0);
-  return fromUnits(
-    present.reduce((total, value) => total + toUnits(value, places), 0n),
-    places,
-  );
+  let [total, places] = [0n, 0];
+  for (const value of values) if (value !== undefined) places = Math.max(places, placesOf(value));
+  for (const value of values) if (value !== undefined) total += toUnits(value, places);
+  return fromUnits(total, places);
 }
 
 export function negate(value: string): string {
@@ -42,6 +40,7 @@ export function negate(value: string): string {
 }
 
 export function compare(a: string, b: string): -1 | 0 | 1 {
+  if (a === b) return 0;
   const places = Math.max(placesOf(a), placesOf(b));
   const difference = toUnits(a, places) - toUnits(b, places);
   return difference === 0n ? 0 : difference < 0n ? -1 : 1;

@@ -59,7 +59,9 @@ export function readTime(text: string): string | undefined {
 
 /** An exact decimal. Without implied places it is of type R, which may have a point and an exponent. */
 export function readDecimal(text: string, impliedPlaces?: number): string | undefined {
-  if (countDigits(text, impliedPlaces === undefined) === 0) return undefined;
+  const digitCount = countDigits(text, impliedPlaces === undefined);
+  if (digitCount === 0) return undefined;
+  if (digitCount === text.length) return withImpliedDecimals(text, impliedPlaces ?? 0);
   const mark = text.indexOf("E");
   const [mantissa, exponent] = mark < 0 ? [text, 0] : [text.slice(0, mark), Number(text.slice(mark + 1))];
   const point = mantissa.indexOf(".");

@@ -4,8 +4,8 @@ import { ID_QUALIFIER_AT, WITHOUT_ID_QUALIFIER } from "./id-qualifiers.ts";
 
 export const MASK = "•";
 
-/** How some element starts in every segment that the patterns below can match: with padding, 34 or SY. */
-export const SECRET_SIGN = " |34|[Ss][Yy]";
+/** How some element starts in every segment that the patterns below can match: with padding, 34 or a lone SY. */
+export const SECRET_SIGN = " |34|[Ss][Yy](?![A-Za-z])";
 
 /** Stands for the element, component and repetition separators alike while secrets are looked for. */
 const SEPARATOR = "*";
@@ -72,7 +72,10 @@ export function withhold(values: readonly string[]): string[] {
 }
 
 function maskSocialSecurityNumbers(text: string, separators: readonly (string | undefined)[]): string {
-  const plain = separators.reduce<string>((all, each) => (each ? all.replaceAll(each, SEPARATOR) : all), text);
+  const plain = separators.reduce<string>(
+    (all, each) => (each && each !== SEPARATOR ? all.replaceAll(each, SEPARATOR) : all),
+    text,
+  );
   if (!QUALIFIER.test(plain)) return text;
   const patterns = [...IN_PLACE, ...ELSEWHERE, ...(isLayoutCertain(plain) ? [] : [AFTER_ANY_34])];
   let masked = text;

@@ -41,7 +41,9 @@ export class SoundShapes {
     const elements = values.map((text, at) =>
       at === 0 ? id : unpadded(text) && `(?:${sourceOf(parts[at], delimiters.element)})`,
     );
-    this.#sources.add(elements.join(escaped(delimiters.element)));
+    const source = elements.join(escaped(delimiters.element));
+    if (this.#sources.has(source)) return;
+    this.#sources.add(source);
     this.#pattern = new RegExp(`^(?:${[...this.#sources].join("|")})$`);
   }
 }
