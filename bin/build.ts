@@ -29,6 +29,8 @@ await bundle({
   bundle: true,
   splitting: true,
   packages: "external",
+  // Every command loads this one package, so its seven modules are bundled too.
+  alias: { commander: "./node_modules/commander/index.js" },
   format: "esm",
   platform: "node",
   target: "node20",

@@ -4,7 +4,6 @@ import { DEFAULT_CONFIG_FILE } from "../config/default-file.ts";
 import type { ReadOptions } from "../formats/format.ts";
 import { printable, quote } from "../report/text.ts";
 import { UsageError } from "../report/usage-error.ts";
-import { printConfigWarnings } from "./config-warnings.ts";
 
 export interface CheckFlags {
   json?: boolean;
@@ -41,6 +40,7 @@ async function loadGuide(name: string): Promise<string | object> {
 async function partnerSettings(file: string | undefined, id: string | undefined): Promise<CheckSettings> {
   const { openConfig } = await import("../config/open.ts");
   const { readOptionsOf } = await import("../config/read-options.ts");
+  const { printConfigWarnings } = await import("./config-warnings.ts");
   const config = await openConfig(file);
   printConfigWarnings(config);
   const { partners } = config;

@@ -8,7 +8,6 @@ import { UsageError } from "../report/usage-error.ts";
 import { type CheckFlags, type CheckSettings, settingsFor } from "./check-options.ts";
 import { EXIT } from "./exit.ts";
 import { filesUnder, STANDARD_INPUT, systemCause, withSource } from "./file-source.ts";
-import { printJsonReport } from "./print-json.ts";
 import { printVerdict } from "./print-report.ts";
 import { Printer } from "./printer.ts";
 import { Progress } from "./progress.ts";
@@ -66,6 +65,7 @@ async function checkOne(source: Source, { options, receipts, json, out, progress
   // With nobody reading, only the exit status is still wanted.
   if (!out.isClosed && json) {
     const reading = { source, options, stamp, verdict: { ...verdict, needsReceipt: verdict.needsReceipt && receipts } };
+    const { printJsonReport } = await import("./print-json.ts");
     await printJsonReport(out, reading, (count) => {
       if (!process.stdout.isTTY) progress.show(`Writing: ${plural(count, "document")} of ${source.name}`);
     });
