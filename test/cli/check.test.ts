@@ -163,10 +163,11 @@ describe("configuration", () => {
   });
 });
 
-it("loads no package but its argument parser, and no AWS or emulator code", () => {
+it("loads no package, and no AWS or emulator code", () => {
   const hook = `import { registerHooks } from "node:module";
     registerHooks({ load: (url, context, next) => (console.error(url), next(url, context)) });`;
   const { stderr } = run([good], { nodeFlags: ["--import", `./${save("hook.mjs", hook)}`] });
-  expect(new Set(stderr.match(/(?<=node_modules\/)[^/]+/g))).toEqual(new Set(["commander"]));
+  expect(stderr).toMatch(/parts\/check-/);
+  expect(stderr).not.toContain("node_modules");
   expect(stderr).not.toMatch(/lib\/(pipeline|store\/(?!spool)|local|infra)/);
 });
