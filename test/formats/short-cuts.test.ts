@@ -80,6 +80,15 @@ describe("a whole file gives the same report with the short cuts as without", ()
   });
 });
 
+test.each(["*", "A"])(
+  "an endless segment of %s is refused, even when a wrong length brings it all into view",
+  async (each) => {
+    const [isa] = inputText({ kind: "x12", size: { documents: 1 } }).split("\n");
+    const [report] = await check(`${isa}GS*QO~ST*315*0001~BIN*9000000*x~N9*${each.repeat(9_500_000)}~`);
+    expect(report?.findings.at(-1)?.code).toBe("limit.record-length");
+  },
+);
+
 const stringOf = (dice: Dice, characters: string, length: number) =>
   Array.from({ length }, () => dice.pick([...characters])).join("");
 

@@ -6,6 +6,8 @@ export function escaped(text: string): string {
   return text.replace(/\W/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
+/** No real segment has more, and millions would overflow the stack of the pattern. */
+const MOST_ELEMENTS = 99;
 const NOTHING = /(?!)/y;
 let latest: { delimiters?: Delimiters; pattern: RegExp } = { pattern: NOTHING };
 
@@ -13,7 +15,10 @@ function plainPattern({ element, component, repetition = "", terminator, release
   if (element === terminator || !/^[^A-Z0-9]$/.test(element)) return NOTHING;
   // Secrets are looked for with an asterisk standing for every separator, so one in the data counts as a separator.
   const special = escaped(`${element}${component}${repetition}${terminator}${release}*`);
-  return new RegExp(`[A-Z][A-Z0-9]{1,2}(?:${escaped(element)}(?!${SECRET_SIGN})[^\\x00-\\x1f${special}]*)*`, "y");
+  return new RegExp(
+    `[A-Z][A-Z0-9]{1,2}(?:${escaped(element)}(?!${SECRET_SIGN})[^\\x00-\\x1f${special}]*){0,${MOST_ELEMENTS}}`,
+    "y",
+  );
 }
 
 /**
