@@ -38,7 +38,7 @@ export function newsOf(document: Document, documentDigest: string): News[] {
   if (believed.length === 0) return [];
   const sequence = sequenceOf(document);
   const bills = billsIn(document);
-  const containers = believed.some(isWholeBillHeld) ? containersOfOneBill(document, all) : undefined;
+  const containers = believed.some(isWholeBillHeld) ? containersOfOneBill(document) : undefined;
   return believed.map((news, position) => ({
     ...news,
     position,
@@ -103,9 +103,11 @@ function isWholeBillHeld(news: Draft): boolean {
 }
 
 /** Where a document speaks of several bills, nothing says which container is whose. */
-function containersOfOneBill({ references }: Document, news: readonly Draft[]): string[] | undefined {
+function containersOfOneBill(document: Document): string[] | undefined {
+  const { references, notices } = document;
   const containers = references.filter(({ kind }) => kind === "container").map(({ value }) => `container:${value}`);
-  const isOneBill = new Set(news.map(({ subject }) => subject)).size === 1;
+  // One notice may name a house bill and its master.
+  const isOneBill = notices.length === 1 || billsIn(document)?.length === 1;
   return isOneBill && containers.length > 0 && containers.length <= MOST_RELATED ? containers : undefined;
 }
 

@@ -4,7 +4,6 @@ import { documentReader } from "../store/documents.ts";
 import type { FileRecord } from "../store/files.ts";
 import { eventsOf, indexKey, keysOfNumber, type Mention, mentionsOf } from "../store/mentions.ts";
 import { inParallel } from "../store/parallel.ts";
-import { readMarkers } from "../store/pending.ts";
 import { readRemarks } from "../store/remarks.ts";
 import type { Stack } from "../store/stack.ts";
 import { readSnapshots, subjectIdOf } from "../store/subjects.ts";
@@ -32,13 +31,14 @@ export function idOf({ partner, subject, topic }: ItemName): string {
 export async function readItems(place: Place, names: readonly ItemName[]): Promise<Map<string, Item>> {
   if (names.length === 0) return new Map();
   const subjects = byId(names);
-  // The markers are read first: with none, the snapshots then read have everything that was committed.
-  const { markers } = await readMarkers(place.stack);
-  const snapshots = await readSnapshots<Snapshot>(place.stack, markers.length > 0 ? [] : [...subjects.keys()]);
-  const rest = await workOut(place, new Map([...subjects].filter(([id]) => !snapshots.has(id))));
+  // This is read first, so the snapshots then read have everything else that was committed.
+  const { items: fresh, isBehind } = await readUnlisted(place, subjects.size);
+  const stale = [...subjects].filter(([id]) => !fresh.has(id));
+  const snapshots = await readSnapshots<Snapshot>(place.stack, isBehind ? [] : stale.map(([id]) => id));
+  const rest = await workOut(place, new Map(stale.filter(([id]) => !snapshots.has(id))));
   const all = [
     ...[...snapshots.values()].flatMap(({ value }) => value.items.map(({ item }) => item)),
-    ...[...rest.values()].flat(),
+    ...[...fresh.values(), ...rest.values()].flat(),
   ];
   const [wanted, today] = [new Set(names.map(idOf)), todayOf(place)];
   return new Map(all.filter(({ id }) => wanted.has(id)).map((item) => [item.id, asOf(today, place.config, item)]));
@@ -59,6 +59,9 @@ export async function getItem(place: Place, typed: string): Promise<Item | undef
 /** The items that a timeline's document opened, or may have: a booking's confirmation may be a roll. */
 export async function namesOpenedBy(mention: Mention, readDocument: ReadDocument): Promise<ItemName[]> {
   const { partner, opens, hasAction, test } = mention;
+  // An 824 answers documents that have nothing to do with each other, each under its own number.
+  const own = mention.type === "824" ? eventsOf(mention) : [];
+  if (own.length > 0) return openedBy(own).map(([subject, topic]) => ({ partner, subject, topic }));
   const opened: Opened[] = JSON.parse(opens ?? "[]");
   if (hasAction && opens === undefined && !test)
     opened.push(...openedBy(newsOf(await readDocument(mention), mention.digest)));

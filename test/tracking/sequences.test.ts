@@ -46,6 +46,15 @@ test("what is left open", async () => {
       aes.corrected("2026-12-11", "LK5"),
       aes.corrected("2026-12-11", "LK6").replace(/^Y .*/ms, ""),
     ],
+    "a 350 holds one bill and lists another's container, which is delivered": ({ bill, otherBill, container }) => {
+      const x4 = (number, code) => `X4*${number.slice(4)}*640***20261208*1102*${code}**TDWK****2709*Z914`;
+      const body = ["M10*TDWK*O*LR**HERON BAY*048E***Y", "P4*2709*20261206", x4(bill, "1H"), x4(otherBill, "1Y")];
+      return [
+        ["hold:1H"],
+        interchange("AU", "350", [[...body, `N7*TDWU*${container.slice(4)}`]]),
+        status("D", "12T09:00", { container, bills: [otherBill] }),
+      ];
+    },
     "a rejected 997, then the same in a new envelope": () => [[], miscounted(accepted997()), accepted997()],
     "an AES hold among the reminders, which warns of nothing": () => [
       ["hold"],
@@ -65,6 +74,13 @@ test("what is left open", async () => {
       .toEqual(wanted);
   }
   expect(await harness.timeline("7713")).toMatchObject([{ type: "997" }]);
+
+  const advice = (day, ...answers) =>
+    interchange("AG", "824", [[`BGN*00*AA-${day}*202612${day}`, ...answers]], { at: `2026-12-${day}T09:00` });
+  await harness.send(advice("10", "OTI*TR*IV*IV31*******810", "OTI*TR*SI*AS31*******856"));
+  await harness.send(advice("11", "OTI*TA*IV*IV31*******810"));
+  expect(await harness.states("IV31")).toMatchObject([{ state: "accepted", openItems: [] }]);
+  expect(await harness.states("AS31")).toMatchObject([{ state: "needs action" }]);
 });
 
 test("CBP's answers of one day give the state in the order in which they came", async () => {
