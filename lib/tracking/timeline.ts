@@ -2,9 +2,11 @@ import type { Reference } from "../report/reference.ts";
 import type { FormatId } from "../report/report.ts";
 import { contentDigestOf, documentReader } from "../store/documents.ts";
 import { type FileMention, filesNamed } from "../store/file-mentions.ts";
+import { getFiles } from "../store/files.ts";
 import { type Mention, mentionsOf } from "../store/mentions.ts";
 import { merge } from "../store/merge.ts";
 import { inParallel } from "../store/parallel.ts";
+import { readIdentities } from "../store/rereadings.ts";
 import type { Stack } from "../store/stack.ts";
 import type { ReadDocument } from "./describe.ts";
 import { type Item, isOpen, type Place } from "./item.ts";
@@ -57,7 +59,7 @@ export async function* timelineOf(place: Place, typed: string, after?: string): 
   // Copies share a day, so reading starts at the cursor's day to know which have been given.
   const since = start.slice(0, 10).split("#")[0] || undefined;
   const lists: AsyncGenerator<Line>[] = [
-    withoutCopies(withoutCorrected(stack, reference, since), readDocument),
+    withoutCopies(stack, withoutCorrected(stack, reference, since), readDocument),
     filesNamed(stack, typed, since),
   ];
   let superseded: ReadonlyMap<string, string> | undefined;
@@ -100,6 +102,7 @@ async function* withoutCorrected(stack: Stack, reference: string, since?: string
 
 /** A document that comes again, in any envelope, counts once. */
 export async function* withoutCopies(
+  stack: Stack,
   mentions: AsyncIterable<Mention> | Iterable<Mention>,
   readDocument: ReadDocument,
 ): AsyncGenerator<Mention> {
@@ -109,9 +112,19 @@ export async function* withoutCopies(
   const given = new Set<string>();
   // Format 1 did not keep the content's digest, so it is worked out only for documents that look alike.
   const lookAlikes = new Map<string, Mention | undefined>();
+  // Today's readers may make other data of a document stored in format 1. These are read once a newer one shares its day and type.
+  const olderFiles = new Map<string, string[]>();
+  const reread = new Set<string>();
   for await (const mention of mentions) {
-    if (mention.sk.slice(0, 10) !== day) for (const each of [given, lookAlikes]) each.clear();
+    if (mention.sk.slice(0, 10) !== day) for (const each of [given, lookAlikes, olderFiles, reread]) each.clear();
     day = mention.sk.slice(0, 10);
+    if (mention.content === undefined)
+      olderFiles.set(mention.type, [...(olderFiles.get(mention.type) ?? []), mention.fileId]);
+    else {
+      for (const content of await contentsToday(stack, olderFiles.get(mention.type))) reread.add(content);
+      olderFiles.delete(mention.type);
+      if (reread.has(mention.content + mention.at.slice(0, 10))) continue;
+    }
     const look = `${mention.unverified} ${mention.summary}`;
     const first = lookAlikes.get(look);
     const isFirst = !lookAlikes.has(look);
@@ -124,6 +137,15 @@ export async function* withoutCopies(
     }
     yield mention;
   }
+}
+
+/** A file with a rejected document is left out, since that one's resend is no copy. */
+async function contentsToday(stack: Stack, fileIds: readonly string[] = []): Promise<string[]> {
+  if (fileIds.length === 0) return [];
+  const whole = (await getFiles(stack, [...new Set(fileIds)])).filter(
+    ({ outcome }) => outcome?.documents.rejected === 0,
+  );
+  return (await inParallel(whole, (file) => readIdentities(stack, file))).flat().map(([, content]) => content);
 }
 
 export async function entriesOf(

@@ -9,10 +9,11 @@ import { startEmulators } from "../../lib/local/emulators.ts";
 import { provision } from "../../lib/local/provision.ts";
 import { exportDocuments } from "../../lib/operations/export.ts";
 import { getFile, listFiles } from "../../lib/store/files.ts";
-import { openReport, originalSource } from "../../lib/store/objects.ts";
+import { openReport, originalSource, readConfig } from "../../lib/store/objects.ts";
 import { inParallel } from "../../lib/store/parallel.ts";
 import { isUpgraded, saveUpgrade } from "../../lib/store/rereadings.ts";
 import { connect, disconnect } from "../../lib/store/stack.ts";
+import { timelineOf } from "../../lib/tracking/timeline.ts";
 import { BEGUN } from "../support/earlier-edition.ts";
 import { collect, temporaryFolder, testClock } from "../support/harness.ts";
 import { skipSigning } from "../support/quick-clients.ts";
@@ -106,5 +107,13 @@ describe.each(readdirSync(FIXTURES))("a stack written by %s", { timeout: 300_000
     const inNewEnvelope = await send(harness, worker, "local", invoice.replaceAll("000000503", "000000999"));
     expect(inNewEnvelope.outcome.documents.accepted).toBe(1);
     expect(await collect(exportDocuments(stack, {}))).toEqual(exported);
+
+    const place = { stack, config: await readConfig(stack), now: harness.clock.now() };
+    const lines = await collect(timelineOf(place, "TDWKHB480917"));
+    for (const file of files.filter(({ file }) => /^(ns|c1)-hold\./.test(file))) {
+      const nextDay = (await originalOf(harness, file)).replace(/^([AZ]1703K42 {6})\d{6}/gm, "$1120926");
+      expect((await send(harness, worker, "local", nextDay)).outcome.documents.accepted).toBe(1);
+    }
+    expect(await collect(timelineOf(place, "TDWKHB480917"))).toHaveLength(lines.length);
   });
 });

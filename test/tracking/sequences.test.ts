@@ -1,9 +1,15 @@
 /** Sequences of files that cross formats, where one plausible shortcut would hide an item or leave it open for ever. */
 import { expect, test } from "vitest";
+import { documentsOf, identityOf } from "../../lib/store/documents.ts";
+import { getFile } from "../../lib/store/files.ts";
+import { mentionsOf } from "../../lib/store/mentions.ts";
+import { saveRereading } from "../../lib/store/rereadings.ts";
+import { withoutCopies } from "../../lib/tracking/timeline.ts";
 import { zip } from "../intake/support.ts";
 import { aes } from "../support/aes-files.ts";
 import { batch, record } from "../support/catair-columns.ts";
-import { sample, startStack } from "../support/harness.ts";
+import { makeEarlierEdition } from "../support/earlier-edition.ts";
+import { collect, sample, startStack } from "../support/harness.ts";
 import { bookingAnswer, interchange } from "../support/x12-files.ts";
 import { miscounted, newShipment, status } from "./support.ts";
 
@@ -124,4 +130,21 @@ test("a zip is found by its name, and a filer's own reference finds its entry", 
   await harness.send(sample("catair/uc-rejected.txt"));
   await harness.send(sample("catair/ax-correction-accepted.txt"));
   expect(await harness.timeline("LK26118")).toMatchObject([{ type: "UC", open: false }, { type: "AX" }]);
+});
+
+test("a document that format 1 read otherwise, and its resend, are one line", async () => {
+  const harness = await startStack();
+  const where = newShipment();
+  const { fileId } = await harness.send(status("VD", "10T09:00", where));
+  await harness.send(status("VD", "10T09:00", where));
+  const [first, resent] = await collect(mentionsOf(harness.stack, where.container));
+  const stack = await makeEarlierEdition(harness);
+  const mentions = [{ ...first, content: undefined }, resent];
+  const asFormat1Read = async () => ({ type: "315", data: { other: "data" } });
+  const lines = () => collect(withoutCopies(stack, mentions, asFormat1Read));
+  expect(await lines()).toHaveLength(2);
+  const file = await getFile(stack, fileId);
+  const [document] = await collect(documentsOf(stack, file));
+  await saveRereading(stack, file, {}, [identityOf(file, document)]);
+  expect(await lines()).toHaveLength(1);
 });

@@ -42,7 +42,7 @@ export async function readShipment(place: Place, typed: string): Promise<Shipmen
   const once = [...new Map(mentions.map((mention) => [mention.sk, mention])).values()];
   const accepted = new Set(once.filter(({ unverified, test }) => !unverified && !test).map(lookOf));
   const uncorrected = once.filter((mention) => !mention.unverified || !accepted.has(lookOf(mention)));
-  const documents = await Array.fromAsync(withoutCopies(uncorrected, readDocument));
+  const documents = await Array.fromAsync(withoutCopies(place.stack, uncorrected, readDocument));
   // A container's own standing is that of its latest trip, so it is asked only of the one that was typed.
   const others = found.numbers
     .slice(1)
