@@ -3,6 +3,7 @@ import { type Field, isUnknownCode, Unreadable } from "./fields.ts";
 /** Compiling a layout costs as much as reading this many of its records, so a small file compiles none. */
 const RECORDS_BEFORE_COMPILING = 100;
 const PRINTABLE = "[ -~]";
+const DOUBT = Symbol("doubt");
 
 type Compiled = (record: string, data: object) => boolean;
 
@@ -35,20 +36,23 @@ export class ShortCut {
 }
 
 /**
- * A loop over the fields is slow, because V8 cannot tell which `read` it will call or which key it will set.
- * Written out field by field, it can. The source holds only a layout's keys and columns, and nothing from a file.
+ * Setting a key that is only known at run time is slow in V8, so the steps are written out, each with its own key.
+ * The source holds only a layout's keys, and nothing from a file.
  */
 function compile(fields: readonly Field[], width: number, isStrict: boolean): Compiled {
   const values = fields.filter(({ role }) => role === "value");
-  const scope = { pattern: patternOf(fields, width, isStrict), values, Unreadable, isUnknownCode };
-  const source = `
-    ${values.map((_, index) => `const field${index} = values[${index}], read${index} = field${index}.read;`).join("\n")}
-    return function readSoundRecord(record, data) {
-      if (!pattern.test(record)) return false;
-      let text, value;
-      ${values.map((field, index) => stepFor(field, index, isStrict)).join("\n")}
-      return true;
-    };`;
+  const scope = { pattern: patternOf(fields, width, isStrict), values, valueIn, DOUBT };
+  const steps = values.map(
+    ({ key }, index) => `
+      value = valueIn(record, values[${index}], ${isStrict});
+      if (value === DOUBT) return false;
+      if (value !== undefined) data[${JSON.stringify(key)}] = value;`,
+  );
+  const source = `return function readSoundRecord(record, data) {
+    if (!pattern.test(record)) return false;
+    let value;${steps.join("")}
+    return true;
+  };`;
   try {
     return new Function(...Object.keys(scope), source)(...Object.values(scope));
   } catch (error) {
@@ -58,15 +62,12 @@ function compile(fields: readonly Field[], width: number, isStrict: boolean): Co
   }
 }
 
-function stepFor({ start, end, key, required, alphabet }: Field, index: number, isStrict: boolean): string {
-  const isCheckedByPattern = isStrict && alphabet !== undefined;
-  return `
-    text = record.slice(${start - 1}, ${end}).trim();
-    value = text.length === 0 ? undefined : ${isCheckedByPattern ? "text" : `read${index}(text, ${isStrict})`};
-    if (value !== undefined) {
-      if (typeof value === "object" && (value instanceof Unreadable || isUnknownCode(field${index}, value))) return false;
-      data[${JSON.stringify(key)}] = value;
-    }${required ? " else return false;" : ""}`;
+/** For a record that matched the pattern, which has checked the alphabets of a strict reading. */
+function valueIn(record: string, field: Field, isStrict: boolean): unknown {
+  const text = record.slice(field.start - 1, field.end).trim();
+  const value = text === "" ? undefined : isStrict && field.alphabet !== undefined ? text : field.read(text, isStrict);
+  if (value === undefined) return field.required ? DOUBT : undefined;
+  return typeof value === "object" && (value instanceof Unreadable || isUnknownCode(field, value)) ? DOUBT : value;
 }
 
 /** Printable ASCII, where a column is a character, with blank filler, the right constants, and nothing past the end. */
