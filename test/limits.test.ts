@@ -38,7 +38,7 @@ test("of a million errors, a thousand are listed and the rest counted", async ()
     expect(findings.filter(({ severity }) => severity === "error")).toHaveLength(1000);
     expect(report.findings.at(-1).message).toMatch(/^Counted but not listed: 1,\d{3},\d{3} more error findings/);
   }
-  expect(await harness.emails()).toMatchObject([{ message: expect.stringMatching(/ERRORS \(1,\d{3},\d{3}\)/) }]);
+  expect(await harness.emails()).toMatchObject([{ message: expect.stringMatching(/with 1,\d{3},\d{3} errors/) }]);
 });
 
 test("a file that would take too many rows is refused before any is written", async () => {
@@ -51,5 +51,6 @@ test("a file that would take too many rows is refused before any is written", as
   const { report } = await throughHandler(harness, path);
 
   expect(report).toMatchObject({ format: "x12", status: "rejected", findings: [{ code: "limit.rows" }] });
-  expect((await harness.rows()).filter(({ pk }) => /^(INTERCHANGE|REFERENCE)#/.test(pk))).toEqual([]);
+  expect((await harness.rows()).filter(({ pk }) => pk.startsWith("INTERCHANGE#"))).toEqual([]);
+  expect(await harness.timeline("315002")).toEqual([]);
 });

@@ -19,7 +19,7 @@ const KINDS: readonly (readonly [RegExp, ItemKind])[] = [
   [/^(hold|seizure|general-order|exam|agency)/, "hold"],
   [/^rejected-file/, "rejected-file"],
   [/^missing-file/, "missing-file"],
-  [/^(rejected|request-rejected|manifest-error|summary:rejected)/, "rejection"],
+  [/^(([a-z]+[-:])?rejected|manifest-error)/, "rejection"],
   [/^(warning|verify|compliance-alert)/, "warning"],
   [/^(declined|conditionally accepted|replaced|rolled|unclear$)/, "booking"],
 ];

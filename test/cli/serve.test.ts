@@ -68,6 +68,7 @@ test.runIf(process.env.CI || hasOpenSsh())(
     ]);
     expect((await tradedrop(["open", "--json"], { cwd })).lines()).toMatchObject([
       { partner: "carrier", urgency: "hold" },
+      { partner: "carrier", topic: "missing-file" },
     ]);
     expect((await tradedrop(["alerts"], { cwd })).stdout).toContain("Missing file: star from carrier");
     expect((await fetch(new URL(url).origin)).ok).toBe(false);

@@ -215,8 +215,10 @@ describe("functions", () => {
   });
 
   it.each(["Process", "FollowUp"])("tells %s what the output tells --stack", (name) => {
-    expect(JSON.parse(environment(name).TRADEDROP_RESOURCES)).toEqual(stackResources);
-    expect(stackResources).toEqual({
+    // Only a partner's connection sheet needs the ways in.
+    const { sftpHost: _, partnerRolePrefix: __, ...shared } = stackResources;
+    expect(JSON.parse(environment(name).TRADEDROP_RESOURCES)).toEqual(shared);
+    expect(shared).toEqual({
       commandFlags: "--stack Drop",
       inboundBucket: "<BucketsInbound>",
       outboundBucket: "<BucketsOutbound>",

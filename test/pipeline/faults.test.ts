@@ -84,7 +84,7 @@ const SCENARIOS = {
     const first = await upload(harness, "local/first.txt", aes.reminder("2026-12-05", "LK1"));
     const { event } = await upload(harness, "local/second.txt", aes.reminder("2026-12-12", "LK1"));
     return {
-      prepare: processing(first.event),
+      earlier: first.event,
       invoke: processing(event),
       published: ["acknowledgements", "alerts", "events"],
     };
@@ -93,7 +93,7 @@ const SCENARIOS = {
     const hold = await upload(harness, "local/hold.edi", containerStatus("PA", "2026-12-01T10:00"));
     const { event } = await upload(harness, "local/release.edi", containerStatus("CT", "2026-12-02T10:00"));
     return {
-      prepare: processing(hold.event),
+      earlier: hold.event,
       invoke: processing(event),
       published: ["acknowledgements", "alerts", "events"],
     };
@@ -118,10 +118,8 @@ const SCENARIOS = {
   async "a replay"(harness) {
     const file = await upload(harness, "local/corrected.txt", aes.corrected("2026-12-07", "LK1"));
     return {
-      async prepare(worker) {
-        await worker.process(file.event);
-        await harness.configure({ partners: [{ id: "local", formats: ["x12"] }] });
-      },
+      earlier: file.event,
+      prepare: () => harness.configure({ partners: [{ id: "local", formats: ["x12"] }] }),
       invoke: processing(file.replay()),
       published: ["acknowledgements", "alerts", "events"],
     };
@@ -181,8 +179,9 @@ const SCENARIOS = {
 };
 
 /** Runs a scenario in a table and buckets of its own, so that every run's keys and ids are the same. */
-function runner(harness, { prepare, invoke }) {
+function runner(harness, { earlier, prepare, invoke }) {
   const worker = startWorker(harness);
+  let rowsOfEarlier = [];
   let runs = 0;
   return async (fault = undefined, target = -1) => {
     const name = `run-${runs++}`;
@@ -194,6 +193,13 @@ function runner(harness, { prepare, invoke }) {
     await harness.configure({});
     const table = new Table(harness.stack.dynamodb, name);
     await saveUpgrade({ table }, { ...BEGUN, isDone: true });
+    // An earlier file is processed once, and its rows are copied for each run after that.
+    if (earlier && rowsOfEarlier.length === 0) {
+      worker.resources = { ...harness.stack.resources, table: name };
+      await worker.process(earlier);
+      worker.resources = { ...worker.resources, outboundBucket: name, resultsBucket: name };
+      rowsOfEarlier = await harness.rows(name);
+    } else await table.putAll(rowsOfEarlier);
     await prepare?.(worker, table);
 
     const calls = [];
