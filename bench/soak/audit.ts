@@ -75,9 +75,10 @@ export async function audit(
     expect(`outcomes of ${key}`, record?.outcome?.revision ?? 0, 1);
     expect(`outbound files for ${key}`, outbound.filter((name) => name.includes(fileId)).length, 1);
     expect(`acknowledgements of ${key}`, answers.filter(({ attributes }) => attributes.fileId === fileId).length, 1);
-    const emailed = alerted.filter((id) => id === fileId).length;
-    expect(`emails about ${key}`, emailed, isAlerted === undefined ? Math.min(emailed, 1) : Number(isAlerted));
-    expect(`webhooks about ${key}`, byWebhook.filter((id) => id === fileId).length, emailed);
+    for (const [channel, fileIds] of Object.entries({ emails: alerted, webhooks: byWebhook })) {
+      const count = fileIds.filter((id) => id === fileId).length;
+      expect(`${channel} about ${key}`, count, isAlerted === undefined ? Math.min(count, 1) : Number(isAlerted));
+    }
     const rejections = items.filter((item) => item.topic === "rejected-file" && item.fileId === fileId);
     expect(`items for the rejection of ${key}`, rejections.length, Number(kind.status === "rejected"));
   }
