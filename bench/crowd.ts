@@ -42,9 +42,10 @@ export async function crowd(bench: Bench): Promise<void> {
   const { user, system } = process.cpuUsage();
   const real = `${whole((Date.now() - start) / 1000)} real seconds, and ${whole((user + system) / 1e6)} of CPU`;
   console.log(`  It took ${real}.`);
-  for (const { documents, pages, pagesWritten } of files) {
+  for (const { documents, pages, pagesWritten, retries } of files) {
     assert.equal(documents, input.documents, "Every document is stored");
-    assert.equal(pagesWritten, pages, "No page of documents is written twice");
+    // A fault loses what was written since the last checkpoint. A handover loses nothing.
+    if (retries === 0) assert.equal(pagesWritten, pages, "No page of documents is written twice");
   }
   const longest = Math.max(...files.flatMap(({ invocations }) => invocations));
   const handovers = Math.max(...files.map(({ invocations, retries }) => invocations.length - retries - 1));

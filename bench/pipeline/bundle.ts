@@ -13,7 +13,7 @@ const FORMATS: Readonly<Record<FormatId, { sample: string; code: RegExp }>> = {
   pmmanage: { sample: "two-branches.dat", code: /"pmmanage\.[a-z-]+"/ },
   catair: { sample: "c1-released.txt", code: /"catair\.[a-z-]+"/ },
   star: { sample: "parts-return.txt", code: /"star\.[a-z-]+"/ },
-  x12: { sample: "315-vessel-departure.edi", code: /"x12\.[a-z-]+"/ },
+  x12: { sample: "315-vessel-departure.edi", code: /"x12\.isa-unpadded"/ },
 };
 
 function contentOf(files: readonly string[]): Buffer {
