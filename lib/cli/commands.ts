@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { FORMAT_IDS } from "../report/report.ts";
 import type { Action } from "../store/history.ts";
-import { isRealDate } from "../values/dates.ts";
+import { isIsoDate } from "../values/dates.ts";
 
 const STATUSES = [
   "accepted",
@@ -24,9 +24,7 @@ function port(text: string): number {
 }
 
 function isoDate(text: string): string {
-  const [year = 0, month = 0, day = 0] = text.split("-").map(Number);
-  if (!/^\d{4}-\d\d-\d\d$/.test(text) || !isRealDate(year, month, day))
-    throw new InvalidArgumentError("Expected a date such as 2026-12-01.");
+  if (!isIsoDate(text)) throw new InvalidArgumentError("Expected a date such as 2026-12-01.");
   return text;
 }
 

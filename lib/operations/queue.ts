@@ -1,4 +1,5 @@
 /** What the console asks of the list of items. Each answer takes a bounded number of calls, and says where it stopped. */
+
 import type { Count } from "../store/item-lists.ts";
 import { inParallel } from "../store/parallel.ts";
 import { readSnapshots } from "../store/subjects.ts";
@@ -6,6 +7,7 @@ import type { Item, Place } from "../tracking/item.ts";
 import { countItems, type ItemFilter, type ListedItem, listItems } from "../tracking/list.ts";
 import { getItem, readItems } from "../tracking/lookup.ts";
 import type { Snapshot } from "../tracking/refresh.ts";
+import { subjectIdOfItem } from "../tracking/subjects.ts";
 import { readUnlisted } from "../tracking/unlisted.ts";
 import { type Taken, take } from "./take.ts";
 
@@ -33,7 +35,7 @@ export async function openQueue(place: Place): Promise<Queue> {
 /** Those that exist, open or closed, in the order asked. */
 export async function itemsById(place: Place, ids: readonly string[]): Promise<Item[]> {
   const wanted = new Set(ids.filter((id) => /^[\da-f]{14}-[\da-f]{4}$/.test(id)));
-  const subjectIds = [...wanted].map((id) => id.split("-")[0] as string);
+  const subjectIds = [...wanted].map(subjectIdOfItem);
   const snapshots = await readSnapshots<Snapshot>(place.stack, subjectIds);
   const stored = [...snapshots.values()].flatMap(({ value }) => value.items.map(({ item }) => item));
   const current = await readItems(

@@ -7,7 +7,7 @@ import type { Stack } from "../store/stack.ts";
 import { isAllowedTransition } from "../trade/booking-moves.ts";
 import type { Item, Place } from "./item.ts";
 import { asStored, itemsAbout } from "./lookup.ts";
-import { splitSubject } from "./subjects.ts";
+import { lastPart, splitSubject } from "./subjects.ts";
 
 /** Where a booking, container, invoice or entry stands. The keys are a contract with scripts. */
 export interface CurrentState extends Omit<StateChange, "kind"> {
@@ -97,7 +97,7 @@ export async function standingOf(place: Place, typed: string): Promise<Standing>
 function needingAction(items: readonly Item[]): CurrentState {
   const { subject, lastHeardAt: at, partner, fileId } = items[0] as Item;
   const { kind, value } = splitSubject(subject);
-  const id = value.slice(value.lastIndexOf("/") + 1);
+  const id = lastPart(value);
   return { kind, id, state: NEEDS_ACTION, at, partner, fileId, openItems: items.map((item) => item.id) };
 }
 

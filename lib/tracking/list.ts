@@ -1,4 +1,5 @@
 /** Pages and counts of items. Every email, command and page that lists items asks here. */
+
 import { compareText } from "../report/text.ts";
 import {
   type Count,
@@ -16,7 +17,7 @@ import { LAST } from "../store/table.ts";
 import { asOf, dueSoonThrough, type Item, isOpen, type Place, type StoredItem, todayOf, URGENCIES } from "./item.ts";
 import { facetsOf, type ItemFilter, placeOf, sourcesFor } from "./listing.ts";
 import type { Snapshot } from "./refresh.ts";
-import { kindOfTopic } from "./subjects.ts";
+import { kindOfTopic, subjectIdOfItem } from "./subjects.ts";
 import { readUnlisted, type Unlisted } from "./unlisted.ts";
 
 export type { ItemFilter };
@@ -116,7 +117,7 @@ async function* listed(
   fresh: Unlisted["items"],
 ): AsyncGenerator<Positioned<StoredItem>> {
   const today = todayOf(place);
-  const subjectOf = (row: ListRow): string => itemIdOf(row).split("-")[0] as string;
+  const subjectOf = (row: ListRow): string => subjectIdOfItem(itemIdOf(row));
   async function* itemsOf(rows: readonly ListRow[]): AsyncGenerator<Positioned<StoredItem>> {
     const snapshots = await readSnapshots<Snapshot>(place.stack, rows.map(subjectOf));
     for (const row of rows) {

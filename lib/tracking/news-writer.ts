@@ -23,7 +23,7 @@ import {
   transmissionOf,
   withLastCut,
 } from "./rejected-file.ts";
-import { isOpening, keysOfSubject } from "./subjects.ts";
+import { isOpening, keysOfSubject, lastPart } from "./subjects.ts";
 
 /** A page is brought up to date in a few seconds, so a file that runs out of time loses little. */
 const SUBJECTS_PER_PAGE = 1000;
@@ -89,16 +89,16 @@ export class NewsWriter {
       isRejected: isRejected || undefined,
     };
     const names = [
-      ...[file, ...zipsOf(file)].flatMap((name) => [name, name.slice(name.lastIndexOf("/") + 1)]),
+      ...[file, ...zipsOf(file)].flatMap((name) => [name, lastPart(name)]),
       ...this.#controlNumbers,
-      ...ending.emptyTransmissions.map(numberOf),
+      ...ending.emptyTransmissions.map(lastPart),
     ];
     // A search for a control number must not find the doctor's test files.
     if (partner !== DOCTOR)
       await this.#rows.add(
         fileMentionRows(mention, [
           ...names.map((name) => [name, undefined] as const),
-          ...accepted.map((id) => [numberOf(id), id] as const),
+          ...accepted.map((id) => [lastPart(id), id] as const),
         ]),
       );
     if (isRejected) await this.#openRejection(filed, ending);
@@ -220,10 +220,6 @@ function emptyPage(): Record<"subjects" | "keys" | "documentKeys", Set<string>> 
 /** An entry's name starts with that of each zip that it came in. */
 function zipsOf(file: string): string[] {
   return [...file.matchAll(/\.zip(?=\/)/gi)].map(({ index }) => file.slice(0, index + ".zip".length));
-}
-
-function numberOf(transmission: string): string {
-  return transmission.slice(transmission.lastIndexOf("/") + 1);
 }
 
 function summaryOf(file: string, { verdict, duplicateOf }: FileEnding): string {

@@ -1,4 +1,5 @@
 /** A file rejected in whole or part is an item until what it should have brought has come. */
+
 import { allFindings, describeFinding } from "../reading/receipt.ts";
 import type { FileVerdict } from "../reading/validate.ts";
 import type { Document } from "../report/report.ts";
@@ -13,7 +14,7 @@ import type { Stack } from "../store/stack.ts";
 import type { Visibility } from "../store/visibility.ts";
 import { addDays } from "../values/dates.ts";
 import { sentAtOf } from "./document-news.ts";
-import { keysOfSubject, privateKey } from "./subjects.ts";
+import { keysOfSubject, lastPart, privateKey } from "./subjects.ts";
 
 /** Past this many, its item says that only a replay or a person can close it. */
 export const MOST_AWAITED = 1000;
@@ -116,7 +117,7 @@ export async function remediesFor(
   const since = rejection.format === "x12" ? addDays(rejection.receivedAt, -1) : rejection.receivedAt;
   const whole = await lastOfAll(transmissions, (id) =>
     first(
-      filesNamed(stack, id.slice(id.lastIndexOf("/") + 1), since, visibility),
+      filesNamed(stack, lastPart(id), since, visibility),
       (file) => isOther(file) && Boolean(file.accepted?.includes(id)),
     ),
   );

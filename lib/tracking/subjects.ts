@@ -33,10 +33,15 @@ export function splitSubject(subject: string): { kind: string; value: string } {
   return { kind: subject.slice(0, colon), value: subject.slice(colon + 1) };
 }
 
+/** What follows the last slash: the number of a subject or transmission, or a zip entry's own name. */
+export function lastPart(path: string): string {
+  return path.slice(path.lastIndexOf("/") + 1);
+}
+
 /** The timelines that carry a subject's news: those of its last part, which is the number that people quote. */
 export function keysOfSubject(subject: string): string[] {
   const { kind, value } = splitSubject(subject);
-  const keys = keysOfNumber(kind, value.slice(value.lastIndexOf("/") + 1));
+  const keys = keysOfNumber(kind, lastPart(value));
   return keys.length > 0 ? keys : [privateKey(subject)];
 }
 
@@ -78,4 +83,8 @@ export function isOpening({ effect }: Pick<News, "effect">): boolean {
 
 export function itemId(subjectId: string, topic: string): string {
   return `${subjectId}-${digest([topic], 4)}`;
+}
+
+export function subjectIdOfItem(id: string): string {
+  return id.split("-")[0] as string;
 }

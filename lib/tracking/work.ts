@@ -1,11 +1,12 @@
 /** What people do to items. Each action is one more entry in a history that is never changed. */
+
 import { quote } from "../report/text.ts";
 import { UsageError } from "../report/usage-error.ts";
 import type { Action, HistoryRecord } from "../store/history.ts";
 import type { ItemEvent } from "../store/news.ts";
 import { subjectMarker } from "../store/pending.ts";
 import { addHistory, readSubjectRows } from "../store/subjects.ts";
-import { isRealDate } from "../values/dates.ts";
+import { isIsoDate } from "../values/dates.ts";
 import { CaseReader, type SubjectName } from "./case-reader.ts";
 import { causesOf } from "./describe.ts";
 import type { Trouble } from "./fold.ts";
@@ -13,6 +14,7 @@ import { type Item, isOpen, type Place, type StoredItem, todayOf } from "./item.
 import { getItem } from "./lookup.ts";
 import { compareTimes } from "./order.ts";
 import { refresh } from "./refresh.ts";
+import { subjectIdOfItem } from "./subjects.ts";
 
 export const NOTE_CHARACTERS = 2000;
 const OWNER_CHARACTERS = 254;
@@ -38,7 +40,7 @@ export async function workItem(place: Place, id: string, work: Work): Promise<It
   if (found === undefined)
     throw new UsageError(`No item has the id ${quote(id)}. "tradedrop open" lists the open ones.`);
   const name = { partner: found.partner, subject: found.subject };
-  const subjectId = found.id.split("-")[0] as string;
+  const subjectId = subjectIdOfItem(found.id);
   const rows = await readSubjectRows(stack, subjectId);
   const judged = (await new CaseReader(stack).judge(name, rows)).find(({ item }) => item.id === found.id);
   if (judged === undefined) throw new UsageError(`Item ${found.id} cannot be changed. ${found.closedBy?.message}`);
@@ -86,9 +88,7 @@ function checkWork(item: StoredItem, { action, note = "", to = "", until = "", r
   if (action === "resolve" && reports !== undefined && reports !== item.reports)
     refuse(`Item ${item.id} is still open, because more news of it has just come. Read that, then resolve it again.`);
   if (action !== "snooze") return;
-  const [year = 0, month = 0, day = 0] = until.split("-").map(Number);
-  if (!/^\d{4}-\d\d-\d\d$/.test(until) || !isRealDate(year, month, day) || until < today)
-    refuse(`Snooze until ${today} or a later day, not ${quote(until)}.`);
+  if (!isIsoDate(until) || until < today) refuse(`Snooze until ${today} or a later day, not ${quote(until)}.`);
 }
 
 function seenOf(trouble: Trouble): HistoryRecord["seen"] {

@@ -6,6 +6,12 @@ export function isRealDate(year: number, month: number, day: number): boolean {
   return year >= 1 && day >= 1 && day <= days;
 }
 
+/** A real day, written as `2026-12-01`. */
+export function isIsoDate(text: string): boolean {
+  const [year = 0, month = 0, day = 0] = text.split("-").map(Number);
+  return /^\d{4}-\d\d-\d\d$/.test(text) && isRealDate(year, month, day);
+}
+
 /** The parsers read no clock, so the century is fixed: 70 to 99 are the 1900s. */
 export function fullYear(twoDigits: number): number {
   return twoDigits + (twoDigits < 70 ? 2000 : 1900);

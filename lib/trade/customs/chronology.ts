@@ -1,3 +1,5 @@
+import { compareText } from "../../report/text.ts";
+
 export interface Timed {
   date?: string;
   time?: string;
@@ -25,17 +27,13 @@ export function chronological<Event extends Timed>(
   const direction = hasTimes ? directionOf(keyed.map(({ moment }) => moment)) : 0;
   keyed.sort(
     (a, b) =>
-      order(a.moment, b.moment) || a.sequence - b.sequence || direction * (a.index - b.index) || a.rank - b.rank,
+      compareText(a.moment, b.moment) || a.sequence - b.sequence || direction * (a.index - b.index) || a.rank - b.rank,
   );
   return keyed.map(({ event }) => event);
 }
 
-function order(a: string, b: string): number {
-  return a < b ? -1 : a > b ? 1 : 0;
-}
-
 /** 1 for a list that runs oldest first, -1 for newest first, and 0 when it does not show which. */
 function directionOf(moments: readonly string[]): number {
-  const steps = new Set(moments.map((moment, index) => order(moment, moments[index - 1] ?? moment)));
+  const steps = new Set(moments.map((moment, index) => compareText(moment, moments[index - 1] ?? moment)));
   return Number(steps.has(1)) - Number(steps.has(-1));
 }
